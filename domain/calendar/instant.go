@@ -1,0 +1,115 @@
+package calendar
+
+import (
+	"errors"
+	"fmt"
+	"time"
+	_ "time/tzdata" // deadlines must not depend on the host's zone files
+)
+
+// Zone is the name of the time zone that all deadlines are in.
+const Zone = "America/New_York"
+
+var newYork = func() *time.Location {
+	zone, err := time.LoadLocation(Zone)
+	if err != nil {
+		panic(err)
+	}
+	return zone
+}()
+
+// Instant is a moment, in microseconds since 1970: PostgreSQL's precision.
+// The zero Instant stands for no moment, and prints as blank.
+type Instant int64
+
+// ErrInstant reports a text that is not a moment.
+var ErrInstant = errors.New("not a time in the form 2026-03-02 14:30:00, from 1971 to 2199")
+
+// InstantOf rounds up, so that a moment just past a deadline stays past it.
+func InstantOf(t time.Time) Instant {
+	return Instant(t.Add(time.Microsecond - 1).UnixMicro())
+}
+
+// ParseInstant reads "2026-03-02 14:30:00", with any fraction of a second. It
+// is New York time unless an offset such as Z or -05:00 follows.
+func ParseInstant(text string) (Instant, error) {
+	t, err := time.ParseInLocation(time.DateTime, text, newYork)
+	if err != nil {
+		t, err = time.Parse(time.DateTime+"Z07:00", text)
+	}
+	if err != nil || t.Year() < firstYear || t.Year() > lastYear {
+		return 0, ErrInstant
+	}
+	return InstantOf(t), nil
+}
+
+// Time returns the instant in New York time.
+func (i Instant) Time() time.Time { return time.UnixMicro(int64(i)).In(newYork) }
+
+// Date returns the day in New York on which the instant falls.
+func (i Instant) Date() Date { return NewDate(i.Time().Date()) }
+
+// Add returns the instant that is d later.
+func (i Instant) Add(d time.Duration) Instant { return i + Instant(d.Microseconds()) }
+
+// String gives New York time, with a fraction only where there is one.
+func (i Instant) String() string { return i.format(time.DateTime + ".999999") }
+
+// MarshalText gives RFC 3339, whose offset tells the two 01:30s of November apart.
+func (i Instant) MarshalText() ([]byte, error) { return []byte(i.format(time.RFC3339Nano)), nil }
+
+// UnmarshalText reads what MarshalText wrote.
+func (i *Instant) UnmarshalText(text []byte) error {
+	if len(text) == 0 {
+		*i = 0
+		return nil
+	}
+	t, err := time.Parse(time.RFC3339Nano, string(text))
+	*i = InstantOf(t)
+	return err
+}
+
+func (i Instant) format(layout string) string {
+	if i == 0 {
+		return ""
+	}
+	return i.Time().Format(layout)
+}
+
+// TimeOfDay is a reading of a New York clock, in seconds after midnight.
+type TimeOfDay int32
+
+// ErrTimeOfDay reports a text that is not a time of day.
+var ErrTimeOfDay = errors.New("not a time of day in the form 14:30")
+
+// Clock returns the time of day hour:minute.
+func Clock(hour, minute int) TimeOfDay { return TimeOfDay(hour*3600 + minute*60) }
+
+// ParseTimeOfDay reads "14:30" or "14:30:15".
+func ParseTimeOfDay(text string) (TimeOfDay, error) {
+	for _, layout := range []string{"15:04", time.TimeOnly} {
+		if t, err := time.Parse(layout, text); err == nil && t.Nanosecond() == 0 {
+			return Clock(t.Hour(), t.Minute()) + TimeOfDay(t.Second()), nil
+		}
+	}
+	return 0, ErrTimeOfDay
+}
+
+func (t TimeOfDay) String() string {
+	if t%60 != 0 {
+		return fmt.Sprintf("%02d:%02d:%02d", t/3600, t/60%60, t%60)
+	}
+	return fmt.Sprintf("%02d:%02d", t/3600, t/60%60)
+}
+
+// At returns the instant at which New York clocks show t on d.
+func (d Date) At(t TimeOfDay) Instant {
+	year, month, day := d.Time().Date()
+	return InstantOf(time.Date(year, month, day, 0, 0, int(t), 0, newYork))
+}
+
+// Start returns the first instant of the day.
+func (d Date) Start() Instant { return d.At(0) }
+
+// End returns the last instant of the day.
+func (d Date) End() Instant { return (d + 1).Start() - 1 }

@@ -1,0 +1,65 @@
+// Package reject names the reasons for which one input is refused while the
+// others go on.
+package reject
+
+import (
+	"fmt"
+	"strconv"
+)
+
+// Code is the reason for a rejection. Scripts depend on these texts.
+type Code string
+
+// The codes of locked-in trades, which other inputs use where they fit.
+const (
+	BadField          Code = "BAD_FIELD"
+	UnknownSecurity   Code = "UNKNOWN_SECURITY"
+	UnknownMember     Code = "UNKNOWN_MEMBER"
+	MemberCeased      Code = "MEMBER_CEASED"
+	BadQuantity       Code = "BAD_QUANTITY"
+	SplitOddLot       Code = "SPLIT_ODD_LOT"
+	BadPrice          Code = "BAD_PRICE"
+	BadTradeDate      Code = "BAD_TRADE_DATE"
+	BadSettlementDate Code = "BAD_SETTLEMENT_DATE"
+	NotEligible       Code = "NOT_ELIGIBLE"
+	Takedown          Code = "TAKEDOWN"
+	DuplicateID       Code = "DUPLICATE_ID"
+	UnknownOriginal   Code = "UNKNOWN_ORIGINAL"
+	AlreadyReversed   Code = "ALREADY_REVERSED"
+)
+
+// The codes of settlement.
+const (
+	InsufficientHoldings Code = "INSUFFICIENT_HOLDINGS"
+)
+
+// Error is the refusal of one input. Whoever read the input adds its file and line.
+type Error struct {
+	Code  Code
+	Field string
+	Value string
+	// Remedy says what is wrong with the value and what to send instead.
+	Remedy string
+}
+
+// New returns the refusal of a field's value.
+func New[V ~string](code Code, field string, value V, remedy string) *Error {
+	return &Error{Code: code, Field: field, Value: string(value), Remedy: remedy}
+}
+
+// Error reads, for instance: quantity "1.5": send a whole number above zero.
+func (e *Error) Error() string {
+	if e.Value == "" {
+		return fmt.Sprintf("%s is blank: %s", e.Field, e.Remedy)
+	}
+	return fmt.Sprintf("%s %s: %s", e.Field, quote(e.Value), e.Remedy)
+}
+
+// quote keeps a message to one short line, whatever the user sent.
+func quote(value string) string {
+	const longest = 64
+	if len(value) > longest {
+		return strconv.Quote(value[:longest]) + "..."
+	}
+	return strconv.Quote(value)
+}
