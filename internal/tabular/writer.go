@@ -1,0 +1,61 @@
+package tabular
+
+import (
+	"encoding/csv"
+	"fmt"
+	"io"
+	"strings"
+)
+
+// formulaStarts are the characters that make a spreadsheet run a cell.
+const formulaStarts = "=+-@\t\r"
+
+// Writer writes a table as UTF-8 CSV that is safe to open in a spreadsheet.
+type Writer struct {
+	csv     *csv.Writer
+	columns Schema
+	record  []string
+	started bool
+}
+
+// NewWriter returns a Writer of the given columns. Call Flush when done.
+func NewWriter(w io.Writer, columns Schema) *Writer {
+	return &Writer{csv: csv.NewWriter(w), columns: columns, record: make([]string, len(columns))}
+}
+
+// Write writes one row, which has a cell for each column.
+func (w *Writer) Write(cells []string) error {
+	if len(cells) != len(w.columns) {
+		return fmt.Errorf("tabular: a row of %d cells for %d columns", len(cells), len(w.columns))
+	}
+	if err := w.start(); err != nil {
+		return err
+	}
+	for i, cell := range cells {
+		if cell != "" && strings.IndexByte(formulaStarts, cell[0]) >= 0 && w.columns[i].Type != Number {
+			cell = "'" + cell
+		}
+		w.record[i] = cell
+	}
+	return w.csv.Write(w.record)
+}
+
+// Flush writes out what is buffered. A table without rows still gets its header.
+func (w *Writer) Flush() error {
+	if err := w.start(); err != nil {
+		return err
+	}
+	w.csv.Flush()
+	return w.csv.Error()
+}
+
+func (w *Writer) start() error {
+	if w.started {
+		return nil
+	}
+	w.started = true
+	for i, column := range w.columns {
+		w.record[i] = column.Name
+	}
+	return w.csv.Write(w.record)
+}
