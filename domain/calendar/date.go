@@ -27,11 +27,11 @@ func NewDate(year int, month time.Month, day int) Date {
 
 // ParseDate reads an ISO date.
 func ParseDate(text string) (Date, error) {
-	t, err := time.Parse(time.DateOnly, text)
-	if err != nil || t.Year() < firstYear || t.Year() > lastYear {
+	d, ok := canonicalDate(text)
+	if !ok {
 		return 0, ErrDate
 	}
-	return Date(t.Unix() / secondsPerDay), nil
+	return d, nil
 }
 
 // Time returns the date as midnight UTC, for its year, month, day and weekday.

@@ -22,6 +22,8 @@ var newYork = func() *time.Location {
 // The zero Instant stands for no moment, and prints as blank.
 type Instant int64
 
+const microsPerSecond = 1_000_000
+
 // ErrInstant reports a text that is not a moment.
 var ErrInstant = errors.New("not a time in the form 2026-03-02 14:30:00, from 1971 to 2199")
 
@@ -33,6 +35,9 @@ func InstantOf(t time.Time) Instant {
 // ParseInstant reads "2026-03-02 14:30:00", with any fraction of a second. It
 // is New York time unless an offset such as Z or -05:00 follows.
 func ParseInstant(text string) (Instant, error) {
+	if i, ok := canonicalInstant(text); ok {
+		return i, nil
+	}
 	t, err := time.ParseInLocation(time.DateTime, text, newYork)
 	if err != nil {
 		t, err = time.Parse(time.DateTime+"Z07:00", text)
@@ -47,7 +52,15 @@ func ParseInstant(text string) (Instant, error) {
 func (i Instant) Time() time.Time { return time.UnixMicro(int64(i)).In(newYork) }
 
 // Date returns the day in New York on which the instant falls.
-func (i Instant) Date() Date { return NewDate(i.Time().Date()) }
+func (i Instant) Date() Date {
+	const standardOffset = -5 * 60 * 60
+	seconds := int64(i) / microsPerSecond
+	d := Date((seconds + standardOffset) / secondsPerDay)
+	if offset, ok := steadyOffset(d); ok && d > 0 && Date((seconds+offset)/secondsPerDay) == d {
+		return d
+	}
+	return NewDate(i.Time().Date())
+}
 
 // Add returns the instant that is d later.
 func (i Instant) Add(d time.Duration) Instant { return i + Instant(d.Microseconds()) }
@@ -65,8 +78,11 @@ func (i *Instant) UnmarshalText(text []byte) error {
 		return nil
 	}
 	t, err := time.Parse(time.RFC3339Nano, string(text))
+	if err != nil {
+		return err
+	}
 	*i = InstantOf(t)
-	return err
+	return nil
 }
 
 func (i Instant) format(layout string) string {
@@ -104,8 +120,15 @@ func (t TimeOfDay) String() string {
 
 // At returns the instant at which New York clocks show t on d.
 func (d Date) At(t TimeOfDay) Instant {
+	if offset, ok := steadyOffset(d); ok && t >= 0 && t < secondsPerDay {
+		return Instant((int64(d)*secondsPerDay + int64(t) - offset) * microsPerSecond)
+	}
+	return InstantOf(wallClock(d, t))
+}
+
+func wallClock(d Date, t TimeOfDay) time.Time {
 	year, month, day := d.Time().Date()
-	return InstantOf(time.Date(year, month, day, 0, 0, int(t), 0, newYork))
+	return time.Date(year, month, day, 0, 0, int(t), 0, newYork)
 }
 
 // Start returns the first instant of the day.
