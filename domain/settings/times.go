@@ -1,0 +1,58 @@
+package settings
+
+import "github.com/novate-clearing/novate/domain/calendar"
+
+// Times is the timetable of a business day, in New York time.
+type Times struct {
+	DayCycleOpen    calendar.TimeOfDay
+	SameDayCutoff   calendar.TimeOfDay
+	DayCycleClose   calendar.TimeOfDay
+	MarketClose     calendar.TimeOfDay
+	MoneySettlement calendar.TimeOfDay
+	NightCycle      calendar.TimeOfDay
+	// Summaries is in order, and leaves out the one that ends every day.
+	Summaries []calendar.TimeOfDay
+}
+
+func (t *Times) keys() []key {
+	at := calendar.Clock
+	return []key{
+		{"times.day_cycle_open", bind(&t.DayCycleOpen, at(6, 30), timeOfDay), filing("SR-NSCC-2019-002"), "The CNS day cycle makes its first pass."},
+		{"times.same_day_cutoff", bind(&t.SameDayCutoff, at(11, 30), timeOfDay), filing("SR-NSCC-2017-019"), "The last moment at which a trade can arrive and still settle that day."},
+		{"times.day_cycle_close", bind(&t.DayCycleClose, at(15, 10), timeOfDay), filing("SR-NSCC-2019-002"), "The CNS day cycle ends. What is undelivered by then fails."},
+		{"times.market_close", bind(&t.MarketClose, at(16, 0), timeOfDay), assumed, "A replay learns the day's closing prices."},
+		{"times.money_settlement", bind(&t.MoneySettlement, at(16, 30), timeOfDay), rulebook, "Open positions are marked to market, and members pay or collect."},
+		{"times.night_cycle", bind(&t.NightCycle, at(20, 30), timeOfDay), filing("SR-NSCC-2019-002"), "The CNS night cycle runs, on the business day before a settlement day."},
+		{"times.summaries", bind(&t.Summaries, []calendar.TimeOfDay{at(11, 45), at(21, 0)}, setOf(timeOfDay)), rulebook, "Consolidated Trade Summaries go out. One more always ends the day."},
+	}
+}
+
+// sequence is two steps of the day that only work in one order.
+type sequence struct {
+	first, then step
+	mayCoincide bool
+	because     string
+}
+
+type step struct {
+	key string
+	at  calendar.TimeOfDay
+}
+
+func (s sequence) holds() bool {
+	return s.first.at < s.then.at || s.mayCoincide && s.first.at == s.then.at
+}
+
+func (t *Times) sequences() []sequence {
+	open := step{"times.day_cycle_open", t.DayCycleOpen}
+	cutoff := step{"times.same_day_cutoff", t.SameDayCutoff}
+	closing := step{"times.day_cycle_close", t.DayCycleClose}
+	payment := step{"times.money_settlement", t.MoneySettlement}
+	night := step{"times.night_cycle", t.NightCycle}
+	return []sequence{
+		{open, cutoff, false, "same-day trades join a day cycle that is running"},
+		{cutoff, closing, true, "a same-day trade needs a pass to settle in"},
+		{closing, payment, false, "money settles on the day's final positions"},
+		{payment, night, false, "the night cycle starts from settled positions"},
+	}
+}
