@@ -1,0 +1,64 @@
+package embedded
+
+import (
+	"errors"
+	"fmt"
+	"log/slog"
+	"os"
+	"path/filepath"
+	"syscall"
+
+	"github.com/novate-clearing/novate/internal/stack"
+)
+
+// claimStateDir creates the state folder, a temporary one if dir is empty, and
+// locks it until s is closed.
+func claimStateDir(s *stack.Stack, dir string) (err error) {
+	if dir == "" {
+		if dir, err = os.MkdirTemp("", "novate-"); err != nil {
+			return fmt.Errorf("create a temporary state folder (TMPDIR says where): %w", err)
+		}
+		s.OnClose(func() error { return os.RemoveAll(dir) })
+	}
+	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
+		return fmt.Errorf("the state folder %s is a file: name a folder, or a path that does not exist yet", dir)
+	}
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return fmt.Errorf("create the state folder: %w", err)
+	}
+	if s.StateDir, err = filepath.Abs(dir); err != nil {
+		return fmt.Errorf("locate the state folder: %w", err)
+	}
+	return lockStateDir(s)
+}
+
+// lockStateDir takes a lock that the kernel releases however the process ends.
+func lockStateDir(s *stack.Stack) error {
+	lock, err := os.OpenFile(filepath.Join(s.StateDir, "lock"), os.O_CREATE|os.O_RDWR, 0o600)
+	if err != nil {
+		return fmt.Errorf("lock the state folder: %w", err)
+	}
+	s.OnClose(lock.Close)
+
+	fd := int(lock.Fd())
+	err = syscall.Flock(fd, syscall.LOCK_EX|syscall.LOCK_NB)
+	if errors.Is(err, syscall.EWOULDBLOCK) {
+		return fmt.Errorf("the state folder %s is in use by another novate: stop that one, or choose another folder", s.StateDir)
+	}
+	if err != nil {
+		return fmt.Errorf("lock the state folder %s (it must be on a file system with locks): %w", s.StateDir, err)
+	}
+	// Closing is not enough while a child between fork and exec shares the file.
+	s.OnClose(func() error { return syscall.Flock(fd, syscall.LOCK_UN) })
+	return nil
+}
+
+// openLog returns a logger that appends to a file in the state folder.
+func openLog(s *stack.Stack, name string, level slog.Level) (*slog.Logger, error) {
+	file, err := os.OpenFile(filepath.Join(s.StateDir, name), os.O_CREATE|os.O_WRONLY|os.O_APPEND, 0o600)
+	if err != nil {
+		return nil, fmt.Errorf("open the log: %w", err)
+	}
+	s.OnClose(file.Close)
+	return slog.New(slog.NewTextHandler(file, &slog.HandlerOptions{Level: level})), nil
+}
