@@ -1,0 +1,93 @@
+package cns
+
+import (
+	"bytes"
+	"cmp"
+	"crypto/sha256"
+	"slices"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/member"
+	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/security"
+)
+
+// Group is a claim's rank. No claim gets a share while one of a lower number waits.
+type Group int16
+
+// The groups of SR-NSCC-2019-002. The numbers are stored.
+const (
+	GroupReorg Group = 1
+	GroupIDNet Group = 4
+	GroupHigh  Group = 5
+	GroupLow   Group = 6
+)
+
+// claim is the part of a long position that stands in one group.
+type claim struct {
+	// account is an index into the book's accounts, so it orders by member too.
+	account  int
+	group    Group
+	quantity money.Quantity
+	age      int32
+	draw     [sha256.Size]byte
+}
+
+// claims splits every long into its claims, each limited to what the ones before it leave.
+func (p Pass) claims(b *Book) []claim {
+	var claims []claim
+	for i := range b.Accounts {
+		a := &b.Accounts[i]
+		left := a.Position
+		if left <= 0 {
+			continue
+		}
+		add := func(group Group, wanted money.Quantity) {
+			if quantity := min(wanted, left); quantity > 0 {
+				claims = append(claims, claim{account: i, group: group, quantity: quantity, age: a.Age()})
+				left -= quantity
+			}
+		}
+		add(GroupReorg, b.Instructions[Slot{a.Member, Reorg, p.Cycle}].Quantity-a.ReorgReceived)
+		add(GroupIDNet, b.Instructions[Slot{a.Member, IDNet, p.Cycle}].Quantity-a.IDNetReceived)
+		add(p.level(b, a.Member), left)
+	}
+	return claims
+}
+
+func (p Pass) level(b *Book, id member.ID) Group {
+	level := b.Instructions[Slot{id, Priority, p.Cycle}].Level
+	if m := p.Members[id]; level == "" && m != nil {
+		level = m.DayPriority
+		if p.Cycle == Night {
+			level = m.NightPriority
+		}
+	}
+	if level == member.High {
+		return GroupHigh
+	}
+	return GroupLow
+}
+
+// Draw returns the lot that a member draws among claims of one age; the lowest
+// wins. Anyone who is given the seed can audit it.
+func Draw(seed string, date calendar.Date, sec security.ID, id member.ID) [sha256.Size]byte {
+	return sha256.Sum256([]byte(seed + "|" + date.String() + "|" + string(sec) + "|" + string(id)))
+}
+
+// oldestFirst orders each group as the day cycle does: by age, then by the draw.
+func (p Pass) oldestFirst(b *Book, claims []claim) {
+	for i, c := range claims {
+		claims[i].draw = Draw(p.Seed, p.Date, b.Security, b.Accounts[c.account].Member)
+	}
+	slices.SortFunc(claims, func(x, y claim) int {
+		return cmp.Or(cmp.Compare(x.group, y.group), cmp.Compare(y.age, x.age), bytes.Compare(x.draw[:], y.draw[:]))
+	})
+}
+
+// smallestFirst orders each group so that a given supply completes the most claims.
+func smallestFirst(claims []claim) {
+	slices.SortFunc(claims, func(x, y claim) int {
+		return cmp.Or(cmp.Compare(x.group, y.group), cmp.Compare(x.quantity, y.quantity), cmp.Compare(x.account, y.account))
+	})
+}

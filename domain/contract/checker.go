@@ -1,0 +1,107 @@
+package contract
+
+import (
+	"fmt"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/member"
+	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/reject"
+	"github.com/novate-clearing/novate/domain/security"
+)
+
+// Checker is what the house knows at the moment at which it validates.
+type Checker struct {
+	Calendar   *calendar.Calendar
+	Members    member.Roll
+	Securities *security.Master
+	// MaxSettlementDays is how long after its trade date a contract may settle.
+	MaxSettlementDays int
+
+	Today calendar.Date
+	// Cutoff is today's last instant for same-day settlement.
+	Cutoff calendar.Instant
+	Now    calendar.Instant
+}
+
+// Party returns the member named in field, if it may trade the security.
+func (c *Checker) Party(field string, id member.ID, sec *security.Security) (*member.Member, error) {
+	m, err := c.Members.Active(field, id)
+	if err == nil && m.ComparisonOnly && sec.Type != security.MunicipalBond {
+		return nil, reject.New(reject.NotEligible, field, id,
+			"a comparison-only member may trade only municipal bonds; name the full member that clears for it")
+	}
+	return m, err
+}
+
+// roundLot is the par in whose multiples bonds trade.
+const roundLot money.Quantity = 1000
+
+// CheckQuantity applies the lot rules of SR-NSCC-2015-005.
+func CheckQuantity(q money.Quantity, sec *security.Security) error {
+	switch odd := q % roundLot; {
+	case q <= 0:
+		return reject.New(reject.BadQuantity, "quantity", q.String(), "send a whole number above zero")
+	case sec.Type == security.MunicipalBond && odd != 0:
+		return reject.New(reject.BadQuantity, "quantity", q.String(), "send a municipal bond's par in thousands")
+	case sec.Type == security.CorporateBond && odd != 0 && q > roundLot:
+		return reject.New(reject.SplitOddLot, "quantity", q.String(),
+			fmt.Sprintf("send two trades, a round lot of %d and an odd lot of %d", q-odd, odd))
+	}
+	return nil
+}
+
+// CheckTradeDate refuses a date on which the trade cannot have been made.
+func (c *Checker) CheckTradeDate(date calendar.Date) error {
+	switch {
+	case date > c.Today:
+		return reject.New(reject.BadTradeDate, "trade_date", date.String(),
+			"it is after today, "+c.Today.String()+"; send the day on which the trade was made")
+	case !c.Calendar.IsTradingDay(date):
+		return reject.New(reject.BadTradeDate, "trade_date", date.String(),
+			"the market was closed on that day; send the day on which the trade was made")
+	}
+	return nil
+}
+
+// AgreedDate returns the settlement date that a submission asks for: regular way when it names none.
+func (c *Checker) AgreedDate(tradeDate, named calendar.Date) calendar.Date {
+	if named == 0 {
+		return c.Calendar.RegularWay(tradeDate)
+	}
+	return named
+}
+
+// CheckDates checks a trade date, and the settlement date if one is named.
+func (c *Checker) CheckDates(tradeDate, named calendar.Date) error {
+	if err := c.CheckTradeDate(tradeDate); err != nil || named == 0 {
+		return err
+	}
+	var fault string
+	switch {
+	case !c.Calendar.IsSettlementDay(named):
+		fault = "nothing settles on that day"
+	case named < tradeDate:
+		fault = "it is before the trade date"
+	case named > c.Calendar.AddSettlementDays(tradeDate, c.MaxSettlementDays):
+		fault = fmt.Sprintf("it is more than %d settlement days after the trade date", c.MaxSettlementDays)
+	default:
+		return nil
+	}
+	return reject.New(reject.BadSettlementDate, "settlement_date", named.String(),
+		fault+"; send another, or leave it blank for regular way, "+c.Calendar.RegularWay(tradeDate).String())
+}
+
+// SettlementDate applies the rule for late contracts (SR-NSCC-2015-005): one
+// that is already due settles today if it made the cut-off, else on the next
+// settlement day. The house does not settle comparison-only trades, so their date stands.
+func (c *Checker) SettlementDate(agreed calendar.Date, route Route) calendar.Date {
+	switch {
+	case agreed > c.Today || route == ComparisonOnly:
+		return agreed
+	case c.Now <= c.Cutoff && c.Calendar.IsSettlementDay(c.Today):
+		return c.Today
+	default:
+		return c.Calendar.NextSettlementDay(c.Today)
+	}
+}

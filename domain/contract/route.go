@@ -1,0 +1,44 @@
+package contract
+
+import (
+	"github.com/novate-clearing/novate/domain/member"
+	"github.com/novate-clearing/novate/domain/reject"
+	"github.com/novate-clearing/novate/domain/security"
+)
+
+// RouteFor returns the route of a trade between buyer and seller.
+func RouteFor(t Terms, sec *security.Security, buyer, seller *member.Member) (Route, error) {
+	if sec.Type.IsCMU() {
+		return bondRoute(t, sec, buyer, seller), nil
+	}
+	route, err := EligibleRoute("cusip", sec)
+	if err == nil && t.Special {
+		return TradeForTrade, nil
+	}
+	return route, err
+}
+
+// EligibleRoute returns the route that the security named in field is eligible for.
+func EligibleRoute(field string, sec *security.Security) (Route, error) {
+	if sec.Eligibility == security.Ineligible {
+		return "", reject.New(reject.NotEligible, field, sec.ID,
+			"its eligibility is none; settle it away from the house, or have securities.csv changed")
+	}
+	return Route(sec.Eligibility), nil
+}
+
+// bondRoute follows SR-NSCC-2015-005, under which T+1 is no exception.
+func bondRoute(t Terms, sec *security.Security, buyer, seller *member.Member) Route {
+	switch {
+	case t.AgreedDate == t.TradeDate, sec.Eligibility == security.Ineligible:
+		return ComparisonOnly
+	case t.Special, sec.Eligibility != security.CNS,
+		sec.Type == security.CorporateBond && t.Quantity < roundLot,
+		sec.Type == security.MunicipalBond && (keepsMunicipalsOut(buyer) || keepsMunicipalsOut(seller)):
+		return TradeForTrade
+	default:
+		return CNS
+	}
+}
+
+func keepsMunicipalsOut(m *member.Member) bool { return m.ComparisonOnly || m.MunicipalsTradeForTrade }

@@ -1,0 +1,110 @@
+// Package netting reduces guaranteed contracts to one quantity and one amount
+// per member and security (SR-NSCC-2019-002). Everything after validation works
+// on these nets, so its cost does not grow with the number of trades.
+package netting
+
+import (
+	"github.com/novate-clearing/novate/domain/breach"
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/contract"
+	"github.com/novate-clearing/novate/domain/member"
+	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/security"
+)
+
+// Key is what contracts must share to be netted together.
+type Key struct {
+	Security       security.ID
+	Route          contract.Route
+	TradeDate      calendar.Date
+	SettlementDate calendar.Date
+}
+
+// Net is what one member bought less what it sold.
+type Net struct {
+	Member   member.ID
+	Quantity money.Quantity
+	Amount   money.Amount
+}
+
+// Line is every member's net under one key.
+type Line struct {
+	Key
+	Nets []Net
+}
+
+// Check verifies that for every share and cent bought, one was sold.
+func (l Line) Check() error {
+	var total Net
+	for _, n := range l.Nets {
+		total.add(n)
+	}
+	if total != (Net{}) {
+		return breach.Errorf("the contracts in %s for %s net to %s shares and $%s, not to zero",
+			l.Security, l.SettlementDate, total.Quantity, total.Amount)
+	}
+	return nil
+}
+
+func (n *Net) add(other Net) {
+	n.Quantity = n.Quantity.Plus(other.Quantity)
+	n.Amount = n.Amount.Plus(other.Amount)
+}
+
+// Sheet nets contracts and earlier lines. The zero Sheet is empty.
+type Sheet struct {
+	index map[Key]int
+	lines []Line
+}
+
+// Add nets a contract.
+func (s *Sheet) Add(c *contract.Contract) {
+	line := s.line(Key{c.Security, c.Route, c.TradeDate, c.SettlementDate})
+	line.Nets = append(line.Nets, Sides(c)...)
+}
+
+// Sides returns the buyer's and the seller's part in a contract.
+func Sides(c *contract.Contract) []Net {
+	return []Net{{c.Buyer, c.Quantity, c.Amount}, {c.Seller, -c.Quantity, -c.Amount}}
+}
+
+// Merge nets a line of another sheet.
+func (s *Sheet) Merge(other Line) {
+	line := s.line(other.Key)
+	line.Nets = append(line.Nets, other.Nets...)
+}
+
+func (s *Sheet) line(key Key) *Line {
+	i, ok := s.index[key]
+	if !ok {
+		if s.index == nil {
+			s.index = map[Key]int{}
+		}
+		i = len(s.lines)
+		s.index[key] = i
+		s.lines = append(s.lines, Line{Key: key})
+	}
+	return &s.lines[i]
+}
+
+// Take returns the lines, with one net per member, and empties the sheet.
+// Lines and members are in the order in which they first appeared.
+func (s *Sheet) Take() []Line {
+	lines := s.lines
+	*s = Sheet{}
+	seen := map[member.ID]int{}
+	for i, line := range lines {
+		clear(seen)
+		nets := line.Nets[:0]
+		for _, n := range line.Nets {
+			if j, ok := seen[n.Member]; ok {
+				nets[j].add(n)
+				continue
+			}
+			seen[n.Member] = len(nets)
+			nets = append(nets, n)
+		}
+		lines[i].Nets = nets
+	}
+	return lines
+}
