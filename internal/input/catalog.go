@@ -1,0 +1,228 @@
+package input
+
+import (
+	"fmt"
+	"maps"
+	"reflect"
+	"slices"
+
+	"github.com/novate-clearing/novate/domain/member"
+	"github.com/novate-clearing/novate/domain/security"
+	"github.com/novate-clearing/novate/internal/tabular"
+)
+
+// mostNotes keeps a file that a spreadsheet damaged throughout from filling the screen.
+const mostNotes = 5
+
+// Catalog checks rows of reference data against each other, and against the
+// members and securities known before them. A row may replace what was known,
+// but not contradict another row. Rows must come in the order of Reference.
+type Catalog struct {
+	members     member.Roll
+	memberLines map[member.ID]int
+
+	securities    map[security.ID]security.Security
+	securityLines map[security.ID]int
+	// names has the owner of every id and symbol.
+	names map[string]security.ID
+	// master is nil when securities has changed since it was built.
+	master *security.Master
+
+	closes closeIndex
+
+	// What could not be read is not held against the rows that refer to it.
+	unreadTables map[Kind]bool
+	unreadNames  map[string]bool
+
+	notes     []string
+	moreNotes int
+}
+
+// NewCatalog starts from the given members and securities, and changes neither. Either may be nil.
+func NewCatalog(members member.Roll, securities *security.Master) *Catalog {
+	c := &Catalog{
+		members:       member.Roll{},
+		memberLines:   map[member.ID]int{},
+		securities:    map[security.ID]security.Security{},
+		securityLines: map[security.ID]int{},
+		names:         map[string]security.ID{},
+		closes:        newCloseIndex(),
+		unreadTables:  map[Kind]bool{},
+		unreadNames:   map[string]bool{},
+	}
+	maps.Copy(c.members, members)
+	if securities != nil {
+		for _, s := range securities.All() {
+			c.list(*s)
+		}
+	}
+	c.master = securities
+	return c
+}
+
+// Check takes in a row and returns its faults. A faulty member or security is
+// still listed, so that one mistake is reported once: after any fault, the
+// catalog is good only for finding more.
+func (c *Catalog) Check(row Row) tabular.Faults {
+	switch row.Kind {
+	case Members:
+		return c.checkMember(row)
+	case Securities:
+		return c.checkSecurity(row)
+	case Prices:
+		return c.checkClose(row)
+	default:
+		panic("input: " + string(row.Kind) + " is not reference data")
+	}
+}
+
+// Unread says that a whole table is missing or unreadable, so that rows which refer to it are not blamed.
+func (c *Catalog) Unread(kind Kind) { c.unreadTables[kind] = true }
+
+// Members returns the members known so far.
+func (c *Catalog) Members() member.Roll { return maps.Clone(c.members) }
+
+// Securities returns the securities known so far.
+func (c *Catalog) Securities() *security.Master {
+	if c.master == nil {
+		c.master = security.NewMaster(slices.Collect(maps.Values(c.securities)))
+	}
+	return c.master
+}
+
+// Notes says what was repaired in the rows so far.
+func (c *Catalog) Notes() []string {
+	notes := slices.Clone(c.notes)
+	if c.moreNotes > 0 {
+		notes = append(notes, fmt.Sprintf("and %d more CUSIPs were repaired", c.moreNotes))
+	}
+	return notes
+}
+
+func (c *Catalog) checkMember(row Row) tabular.Faults {
+	m, err := Member(row)
+	faults := Faults(row, err)
+	if m.ID == "" {
+		return faults
+	}
+	known := c.members[m.ID]
+	if known != nil {
+		m.CeasedAt = known.CeasedAt // no row can undo that
+	}
+	line, repeated := c.memberLines[m.ID]
+	switch {
+	case !repeated:
+		c.members[m.ID], c.memberLines[m.ID] = &m, row.Line
+	case faults == nil && !reflect.DeepEqual(&m, known):
+		return tabular.Faults{contradiction(row, "member", "this member", line)}
+	}
+	return faults
+}
+
+func (c *Catalog) checkSecurity(row Row) tabular.Faults {
+	s, note, err := Security(row)
+	faults := Faults(row, err)
+	if s.Agent != "" && c.members[s.Agent] == nil && !c.unreadTables[Members] {
+		_, err := c.members.Active("agent", s.Agent)
+		faults = append(faults, Faults(row, err)...)
+	}
+	if s.ID == "" {
+		c.unreadNames[row.cell("cusip")], c.unreadNames[s.Symbol] = true, true
+		return faults
+	}
+	if line, repeated := c.securityLines[s.ID]; repeated {
+		if faults == nil && !sameSecurity(s, c.securities[s.ID]) {
+			return tabular.Faults{contradiction(row, keyColumn(row), "this security", line)}
+		}
+		return faults
+	}
+	if fault := c.clash(row, "symbol", s.Symbol, s.ID); fault != nil {
+		faults = append(faults, fault)
+	} else if fault := c.clash(row, "cusip", string(s.ID), s.ID); fault != nil {
+		faults = append(faults, fault)
+	}
+	c.list(s)
+	c.securityLines[s.ID] = row.Line
+	c.note(row, note)
+	return faults
+}
+
+// clash returns a fault if a security other than id already goes by name.
+func (c *Catalog) clash(row Row, column, name string, id security.ID) *tabular.Fault {
+	owner, taken := c.names[name]
+	if !taken || owner == id {
+		return nil
+	}
+	other := string(owner)
+	if line, ok := c.securityLines[owner]; ok {
+		other = fmt.Sprintf("%s, on line %d,", owner, line)
+	}
+	return row.fault(column, other+" already goes by this symbol; give each security its own")
+}
+
+// list adds or replaces a security. A name that is taken stays with its owner.
+func (c *Catalog) list(s security.Security) {
+	if old := c.securities[s.ID].Symbol; c.names[old] == s.ID {
+		delete(c.names, old)
+	}
+	for _, name := range []string{string(s.ID), s.Symbol} {
+		if _, taken := c.names[name]; !taken && name != "" {
+			c.names[name] = s.ID
+		}
+	}
+	c.securities[s.ID], c.master = s, nil
+}
+
+func (c *Catalog) checkClose(row Row) tabular.Faults {
+	closing, err := Close(row, c.Securities())
+	if err != nil {
+		return slices.DeleteFunc(Faults(row, err), c.excused)
+	}
+	if line, differs := c.closes.add(closing, row.Line); differs {
+		return tabular.Faults{contradiction(row, "cusip", "its close of "+closing.Date.String(), line)}
+	}
+	return nil
+}
+
+// excused reports whether a fault only follows from a security that could not be read.
+func (c *Catalog) excused(f *tabular.Fault) bool {
+	return f.Column == "cusip" && f.Value != "" && (c.unreadTables[Securities] || c.unreadNames[f.Value])
+}
+
+func (c *Catalog) note(row Row, note string) {
+	switch {
+	case note == "":
+	case len(c.notes) < mostNotes:
+		c.notes = append(c.notes, fmt.Sprintf("%s line %d: %s", row.File, row.Line, note))
+	default:
+		c.moreNotes++
+	}
+}
+
+// sameSecurity compares by value, which == does not do for a decimal.
+func sameSecurity(a, b security.Security) bool {
+	sameHaircut := a.Haircut.Valid == b.Haircut.Valid && a.Haircut.Decimal.Equal(b.Haircut.Decimal)
+	a.Haircut = b.Haircut
+	return sameHaircut && a == b
+}
+
+// keyColumn returns the column that gives a row of securities its id.
+func keyColumn(row Row) string {
+	if row.cell("cusip") == "" {
+		return "symbol"
+	}
+	return "cusip"
+}
+
+func contradiction(row Row, column, what string, line int) *tabular.Fault {
+	return row.fault(column, fmt.Sprintf("line %d gives %s with other values; keep one of the two", line, what))
+}
+
+func (row Row) cell(column string) string {
+	f := fields{schema: row.Kind.Schema(), cells: row.Cells}
+	return f.text(column)
+}
+
+func (row Row) fault(column, remedy string) *tabular.Fault {
+	return &tabular.Fault{File: row.File, Line: row.Line, Column: column, Value: row.cell(column), Remedy: remedy}
+}
