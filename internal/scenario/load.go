@@ -1,0 +1,135 @@
+package scenario
+
+import (
+	"context"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/novate-clearing/novate/domain/settings"
+	"github.com/novate-clearing/novate/internal/input"
+	"github.com/novate-clearing/novate/internal/tabular"
+)
+
+// required lists the tables that no scenario can do without.
+var required = []input.Kind{input.Members, input.Securities}
+
+// loader is the state of reading one folder. The faults of the input go to
+// found, and reading goes on. The errors that its methods return end it.
+type loader struct {
+	scenario *Scenario
+	folder   *folder
+	found    *findings
+	catalog  *input.Catalog
+	sorter   sorter
+	period   period
+	rows     int64
+	progress func(rows int64)
+}
+
+func (l *loader) load(ctx context.Context) error {
+	ctx, cancel := context.WithCancel(ctx)
+	var hashing sync.WaitGroup
+	defer hashing.Wait()
+	defer cancel()
+	var hashErr error
+	hashing.Go(func() { l.scenario.Fingerprint, hashErr = l.folder.fingerprint(ctx) })
+
+	l.readRules()
+	if err := l.readReference(ctx); err != nil {
+		return err
+	}
+	if err := l.readEvents(ctx); err != nil {
+		return err
+	}
+	if err := l.found.err(); err != nil {
+		return err
+	}
+	l.progress(l.rows)
+	l.conclude()
+	hashing.Wait()
+	return hashErr
+}
+
+func (l *loader) readRules() {
+	l.scenario.Rules = settings.Default()
+	name := l.folder.files[rulesStem]
+	if name == "" {
+		return
+	}
+	toml, err := os.ReadFile(l.folder.path(name))
+	if err != nil {
+		l.found.unreadable(name, err)
+		return
+	}
+	if l.scenario.Rules, err = l.scenario.Rules.With(name, toml); err != nil {
+		// Each line names its own file and line.
+		for line := range strings.SplitSeq(err.Error(), "\n") {
+			l.found.add(&tabular.Fault{Remedy: line})
+		}
+	}
+}
+
+func (l *loader) readReference(ctx context.Context) error {
+	for _, kind := range input.Reference {
+		if l.folder.table(kind) == "" {
+			if slices.Contains(required, kind) {
+				l.found.refuse(usualName(string(kind)), "not found in %s; every scenario needs it", l.folder.dir)
+				l.catalog.Unread(kind)
+			}
+			continue
+		}
+		runs, err := l.readTable(ctx, kind, kind.Schema(), func(row *input.Row) {
+			l.found.add(l.catalog.Check(*row)...)
+		})
+		if err != nil {
+			return err
+		}
+		l.scenario.reference = append(l.scenario.reference, runs...)
+	}
+	l.found.notes = append(l.found.notes, l.catalog.Notes()...)
+	return nil
+}
+
+func (l *loader) readEvents(ctx context.Context) error {
+	var names []string
+	for _, kind := range input.Events {
+		names = append(names, usualName(string(kind)))
+		if l.folder.table(kind) == "" {
+			continue
+		}
+		runs, err := l.readTable(ctx, kind, slices.Concat(tabular.Schema{receivedAt}, kind.Schema()), func(row *input.Row) {
+			if fault := l.period.stamp(row); fault != nil {
+				l.found.add(fault)
+			}
+		})
+		if err != nil {
+			return err
+		}
+		l.scenario.events = append(l.scenario.events, runs...)
+	}
+	// Any other fault may be the reason why no event was found.
+	if len(l.scenario.events) == 0 && l.found.err() == nil {
+		l.found.refuse(l.folder.dir, "there is nothing to replay; put at least one row in one of %s", strings.Join(names, ", "))
+	}
+	return nil
+}
+
+// conclude fills in what follows from the files as a whole.
+func (l *loader) conclude() {
+	s := l.scenario
+	days := s.Rules.NewCalendar()
+	s.FirstDay = days.BusinessDayFrom(l.period.earliest.Date())
+	s.LastDay = days.BusinessDayFrom(l.period.latest.Date())
+	s.opening = min(s.FirstDay.Start(), l.period.earliest)
+	s.Members, s.Securities = l.catalog.Members(), l.catalog.Securities()
+	switch holdings := l.folder.table(input.Holdings); {
+	case holdings == "":
+		s.Rules.CNS.AssumeDelivery = true
+		l.found.note("there is no holdings.csv, so every member is assumed able to deliver what it owes")
+	case s.Rules.CNS.AssumeDelivery:
+		l.found.note("cns.assume_delivery is on, so every member is assumed able to deliver what it owes, whatever %s says", holdings)
+	}
+	s.Notes = l.found.notes
+}
