@@ -2,6 +2,8 @@ package embedded
 
 import (
 	"context"
+	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
@@ -42,6 +44,9 @@ func awaitSignal(ctx workflow.Context) (int, error) {
 	if err != nil {
 		return 0, err
 	}
+	if err := workflow.SetQueryHandler(ctx, "waiting", func() (bool, error) { return true, nil }); err != nil {
+		return 0, err
+	}
 	workflow.GetSignalChannel(ctx, "go").Receive(ctx, nil)
 	after, err := day(ctx, 1, 0)
 	return before + after, err
@@ -52,6 +57,28 @@ func must(tb testing.TB, err error) {
 	if err != nil {
 		tb.Fatal(err)
 	}
+}
+
+func wantError(t *testing.T, err error, text string) {
+	t.Helper()
+	if err == nil || !strings.Contains(err.Error(), text) {
+		t.Fatalf("got error %v, want one that says %q", err, text)
+	}
+}
+
+func eventually(t *testing.T, what string, holds func() bool) {
+	t.Helper()
+	for deadline := time.Now().Add(time.Minute); !holds(); time.Sleep(10 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatalf("gave up waiting until %s", what)
+		}
+	}
+}
+
+// exists reports whether any file in dir matches the pattern.
+func exists(dir, pattern string) bool {
+	found, err := filepath.Glob(filepath.Join(dir, pattern))
+	return err == nil && len(found) > 0
 }
 
 func mustOpen(tb testing.TB, o stack.Options) *stack.Stack {
