@@ -14,7 +14,7 @@ import (
 // Inputs are bounded far below that, so it marks a breach, not a bad row.
 var ErrOverflow = errors.New("a figure is too large to be held exactly")
 
-// Catch, when deferred, turns a panic with ErrOverflow into that error.
+// Catch turns a panic with ErrOverflow into that error. It must be deferred.
 func Catch(err *error) {
 	r := recover()
 	if r == nil {

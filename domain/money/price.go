@@ -33,23 +33,36 @@ const (
 
 // Value returns what q is worth at p, rounded to the cent, halves away from zero.
 func (p Price) Value(q Quantity, per Basis) Amount {
-	value, ok := mulDiv(int64(q), uint64(p), pricePerCent*uint64(per))
+	value, ok := p.value(q, per)
 	if !ok {
 		panic(ErrOverflow)
 	}
-	return Amount(value)
+	return value
 }
 
 // ContractValue is Value for figures that a user sent: it reports whether the
 // result is within MaxAmount.
 func (p Price) ContractValue(q Quantity, per Basis) (Amount, bool) {
-	value, ok := mulDiv(int64(q), uint64(p), pricePerCent*uint64(per))
-	return Amount(value), ok && Amount(value).Abs() <= MaxAmount
+	value, ok := p.value(q, per)
+	return value, ok && value.Abs() <= MaxAmount
+}
+
+// value allows a negative price, which the difference of two prices can be.
+func (p Price) value(q Quantity, per Basis) (Amount, bool) {
+	cents, ok := mulDiv(int64(q), uint64(max(p, -p)), pricePerCent*uint64(per))
+	if p < 0 {
+		cents = -cents
+	}
+	return Amount(cents), ok
 }
 
 // ImpliedPrice returns the price of a contract agreed as an amount, to six
-// decimals, and whether it is within MaxPrice. The quantity is above zero.
+// decimals, and whether there is one: the quantity must be above zero, the
+// amount not below it, and the price within MaxPrice.
 func ImpliedPrice(a Amount, q Quantity, per Basis) (Price, bool) {
+	if a < 0 || q <= 0 {
+		return 0, false
+	}
 	steps, ok := mulDiv(int64(a), uint64(per)*pricePerCent/impliedStep, uint64(q))
 	if !ok || uint64(steps) > uint64(MaxPrice)/impliedStep {
 		return 0, false

@@ -42,6 +42,8 @@ func ParseClose(text string) (Price, error) {
 	switch {
 	case err != nil || text[cut] < '5':
 		return price, err
+	case max(price, -price) == MaxPrice:
+		return 0, ErrRange
 	case text[0] == '-':
 		return price - 1, nil
 	default:
