@@ -68,6 +68,9 @@ func (r Roll) Active(field string, id ID) (*Member, error) {
 // hint recognises an id whose leading zeros a spreadsheet dropped.
 func (r Roll) hint(id ID) string {
 	const mostZeros = 8
+	if id == "" {
+		return "send the id of a member in members.csv"
+	}
 	for padded := "0" + id; len(padded) <= len(id)+mostZeros; padded = "0" + padded {
 		if r[padded] != nil {
 			return "no such member, but there is " + string(padded) +

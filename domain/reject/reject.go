@@ -58,8 +58,10 @@ func (e *Error) Error() string {
 // quote keeps a message to one short line, whatever the user sent.
 func quote(value string) string {
 	const longest = 64
-	if len(value) > longest {
-		return strconv.Quote(value[:longest]) + "..."
+	for i := range value { // by rune, so that the cut splits none
+		if i >= longest {
+			return strconv.Quote(value[:i]) + "..."
+		}
 	}
 	return strconv.Quote(value)
 }
