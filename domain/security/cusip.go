@@ -69,11 +69,14 @@ func isCUSIP(text string) bool {
 // resemblesCUSIP tells a faulty CUSIP from a symbol. An issuer's number starts
 // with three digits, or abroad with a letter and two, as no ticker does.
 func resemblesCUSIP(text string) bool {
-	const shortest = 5 // even the first issuers' CUSIPs keep this many without their zeros
+	const shortestNumber = 5 // even the first issuers' CUSIPs keep this many without their zeros
 	if len(text) == cusipLength && isDigits(text[baseLength:]) && strings.Trim(text, alphabet) == "" {
 		return true
 	}
-	return len(text) >= shortest && isDigits(text[1:3])
+	if digits, ok := asNumber(text); ok {
+		return len(digits) >= shortestNumber
+	}
+	return len(text) >= baseLength && isDigits(text[1:3])
 }
 
 // resemblesISIN accepts any US ISIN, sound or not, and a sound one of another country.

@@ -93,6 +93,10 @@ var statement = regexp.MustCompile(`\n[ \t]*(\[[\w. ]+\]|[\w. -]+=)`)
 // resume reports a syntax error and moves to the next statement. It gives up
 // after a broken table header, since the keys below that have no known section.
 func (s *scanner) resume(at int, cause error) bool {
+	if strings.Contains(cause.Error(), "after array value") {
+		// What is missing belongs after the last thing written, which may be lines back.
+		at = len(bytes.TrimRight(s.document[:at], " \t\r\n"))
+	}
 	at = min(at, len(bytes.TrimRight(s.document, "\r\n")))
 	lineStart := bytes.LastIndexByte(s.document[:at], '\n') + 1
 	source, _, _ := bytes.Cut(s.document[lineStart:], []byte("\n"))
