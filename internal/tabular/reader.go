@@ -1,107 +1,200 @@
-// Package tabular reads tables as people and spreadsheets save them, and writes them as plain CSV.
+// Package tabular reads tables as people, vendors and spreadsheets save them,
+// and writes them as plain CSV.
+//
+// A Reader takes delimited text, gzip or xlsx, finds the header, and returns
+// each row in the order and the spelling that a Schema asks for. It never
+// guesses silently: what it assumes or skips is in its Notes, a row that it
+// cannot trust has a Fault, and a cell that it cannot read comes back as written.
 package tabular
 
 import (
-	"encoding/csv"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 )
 
-// Source is a file's content. A *bytes.Reader is one.
-type Source interface {
-	io.ReaderAt
-	Size() int64
+// Reader reads the rows of one table. It is not safe for concurrent use.
+type Reader struct {
+	name    string
+	matcher *matcher
+	table   table
+	header  *header
+	fields  []field
+	cursor  cursor
+	closers []func() error
+
+	current record
+	cells   []string
+	remarks []record // rows of prose, held until it is known whether data follows
+	queue   []record // rows to return before reading on
+	err     error
+
+	// What the file shows of its own habits.
+	epoch    epoch
+	order    dateOrder
+	decimals decimals
+	padding  padding
+	notes    notes
 }
 
-// Reader reads the rows of one table.
-type Reader struct {
-	name   string
-	schema Schema
-	csv    *csv.Reader
-	at     []int
-	cells  []string
-	file   io.Closer
+// field is a column of the schema that the file has.
+type field struct {
+	Column
+	index int // in the schema
+	at    int // in the file
+	// The last date that took work to read, since the next row tends to repeat it.
+	written, meant string
 }
 
 // Open reads the header of the file at path. Messages use the file's base name.
 func Open(path string, schema Schema) (*Reader, error) {
+	name := filepath.Base(path)
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, err
+	}
+	if !info.Mode().IsRegular() {
+		return nil, &Fault{File: name, Remedy: "this is a folder, a pipe or a device; save the table in a file, and name that"}
+	}
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
-	info, err := file.Stat()
-	if err != nil {
-		return nil, errors.Join(err, file.Close())
-	}
-	r, err := NewReader(filepath.Base(path), io.NewSectionReader(file, 0, info.Size()), schema)
-	if err != nil {
-		return nil, errors.Join(err, file.Close())
-	}
-	r.file = file
-	return r, nil
+	return newReader(name, io.NewSectionReader(file, 0, info.Size()), schema, file.Close)
 }
 
-// NewReader reads the header of src, which messages call name.
+// NewReader reads the header of src, which messages call name. A bad header
+// gives Faults, and a file that cannot be a table gives a *Fault.
 func NewReader(name string, src Source, schema Schema) (*Reader, error) {
-	r := &Reader{name: name, schema: schema, cells: make([]string, len(schema))}
-	r.csv = csv.NewReader(io.NewSectionReader(src, 0, src.Size()))
-	r.csv.FieldsPerRecord = -1
-	header, err := r.csv.Read()
-	if err != nil {
-		return nil, Faults{{File: name, Remedy: "start the file with a header"}}
+	return newReader(name, src, schema)
+}
+
+func newReader(name string, src Source, schema Schema, closers ...func() error) (*Reader, error) {
+	r := &Reader{
+		name: name, matcher: newMatcher(schema), closers: closers,
+		cells: make([]string, len(schema)), epoch: epoch1900, notes: notes{file: name},
 	}
-	var faults Faults
-	for _, column := range schema {
-		at := -1
-		for _, known := range append([]string{column.Name}, column.Aliases...) {
-			if at < 0 {
-				at = slices.IndexFunc(header, func(h string) bool { return fold(h) == fold(known) })
-			}
-		}
-		if at < 0 && column.Required {
-			faults = append(faults, &Fault{File: name, Line: 1, Column: column.Name, Remedy: "add this column"})
-		}
-		r.at = append(r.at, at)
-	}
-	if faults != nil {
-		return nil, faults
+	if err := r.start(src); err != nil {
+		// Nothing was written, so a failure to close adds nothing to err.
+		_ = r.Close()
+		return nil, r.named(err)
 	}
 	return r, nil
 }
 
-// Next returns the next row, or io.EOF. The row's Cells is reused by the next call.
-func (r *Reader) Next() (Row, error) {
-	record, err := r.csv.Read()
+func (r *Reader) start(src Source) error {
+	tables, err := r.tablesOf(src)
 	if err != nil {
-		return Row{}, err
+		return err
 	}
-	for i, at := range r.at {
-		r.cells[i] = ""
-		if at >= 0 && at < len(record) {
-			r.cells[i] = strings.TrimSpace(record[at])
+	if r.table, r.header, err = r.matcher.locate(tables); err != nil {
+		return err
+	}
+	for i, at := range r.header.at {
+		if at != absent {
+			r.fields = append(r.fields, field{Column: r.header.schema[i], index: i, at: at})
 		}
 	}
-	line, _ := r.csv.FieldPos(0)
-	return Row{Line: line, Cells: r.cells}, nil
+	if r.table.sheet != "" && len(tables) > 1 {
+		r.notes.add(otherSheets, r.header.line, "sheet %s has the header, and the other sheets were ignored", quote(r.table.sheet))
+	}
+	if err := r.passTitles(); err != nil {
+		return err
+	}
+	r.noteColumns()
+	if r.cursor, err = r.table.open(r.header.lastLine, r.width()); err != nil {
+		return err
+	}
+	r.closers = append(r.closers, r.cursor.close)
+	return nil
+}
+
+func (r *Reader) tablesOf(src Source) ([]table, error) {
+	if !startsWith(src, zipMagic) {
+		return textTables(src)
+	}
+	book, err := openWorkbook(src)
+	if err != nil {
+		return nil, err
+	}
+	r.closers, r.epoch = append(r.closers, book.file.Close), book.epoch
+	if book.uncomputed != "" {
+		r.notes.add(formulas, 0, "formulas without a saved value, such as the one in %s, count as blank; save the file from a spreadsheet to compute them", book.uncomputed)
+	}
+	return book.tables(), nil
+}
+
+func (r *Reader) noteColumns() {
+	for i := range r.width() {
+		switch heading := r.header.cell(i); {
+		case heading == "":
+			r.notes.add(unknownColumn, r.header.line, "column %d has no heading and was ignored", i+1)
+		case !slices.Contains(r.header.at, i):
+			r.notes.add(unknownColumn, r.header.line, "column %s was ignored", quote(heading))
+		}
+	}
+}
+
+// Next returns the next row, or io.EOF after the last. The row's Cells is
+// reused by the next call, but its strings are not. Any error is final.
+func (r *Reader) Next() (Row, error) {
+	if r.err != nil {
+		return Row{}, r.err
+	}
+	rec, err := r.nextData()
+	if err == nil {
+		var row Row
+		if row, err = r.row(rec); err == nil {
+			return row, nil
+		}
+	}
+	r.err = r.named(err)
+	return Row{}, r.err
 }
 
 // Has reports whether the file has the schema's column of that name.
 func (r *Reader) Has(column string) bool {
-	i := slices.IndexFunc(r.schema, func(c Column) bool { return c.Name == column })
-	return i >= 0 && r.at[i] >= 0
+	return slices.ContainsFunc(r.fields, func(f field) bool { return f.Name == column })
 }
 
-// Notes says what has been ignored or assumed so far.
-func (r *Reader) Notes() []string { return nil }
+// Notes says what has been ignored or assumed so far, a sentence each.
+func (r *Reader) Notes() []string { return r.notes.all() }
 
-// Close releases the file.
+// Close releases the file. Notes and Has still work after it.
 func (r *Reader) Close() error {
-	if r.file == nil {
-		return nil
+	var errs []error
+	for _, release := range slices.Backward(r.closers) {
+		errs = append(errs, release())
 	}
-	return r.file.Close()
+	r.closers, r.err = nil, os.ErrClosed
+	return errors.Join(errs...)
+}
+
+func (r *Reader) width() int { return len(r.header.keys) }
+
+// survey makes a second pass over the rows, to learn how the file writes its cells.
+func (r *Reader) survey(visit func(*record) bool) error {
+	return r.table.scan(r.header.lastLine, r.width(), visit)
+}
+
+// named puts the file's name on an error.
+func (r *Reader) named(err error) error {
+	var (
+		faults Faults
+		fault  *Fault
+	)
+	switch {
+	case errors.As(err, &faults):
+		for _, f := range faults {
+			f.File = r.name
+		}
+	case errors.As(err, &fault):
+		fault.File = r.name
+	case !errors.Is(err, io.EOF):
+		return fmt.Errorf("read %s: %w", r.name, err)
+	}
+	return err
 }

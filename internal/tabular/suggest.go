@@ -59,12 +59,13 @@ func distance(a, b []rune) int {
 	return row[len(b)]
 }
 
-// fold keeps a name's letters and digits, in lower case.
+// fold keeps a name's letters and digits, in lower case. It keeps a percent
+// sign too, since "haircut %" is a hundred times "haircut".
 func fold(name string) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
+		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '%' {
+			return r
 		}
 		return -1
-	}, name)
+	}, plain(name))
 }

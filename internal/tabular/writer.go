@@ -1,14 +1,13 @@
 package tabular
 
 import (
+	"bufio"
 	"encoding/csv"
 	"fmt"
 	"io"
 	"strings"
+	"unicode/utf8"
 )
-
-// formulaStarts are the characters that make a spreadsheet run a cell.
-const formulaStarts = "=+-@\t\r"
 
 // Writer writes a table as UTF-8 CSV that is safe to open in a spreadsheet.
 type Writer struct {
@@ -20,10 +19,11 @@ type Writer struct {
 
 // NewWriter returns a Writer of the given columns. Call Flush when done.
 func NewWriter(w io.Writer, columns Schema) *Writer {
-	return &Writer{csv: csv.NewWriter(w), columns: columns, record: make([]string, len(columns))}
+	return &Writer{csv: csv.NewWriter(bufio.NewWriterSize(w, bufferSize)), columns: columns, record: make([]string, len(columns))}
 }
 
-// Write writes one row, which has a cell for each column.
+// Write writes one row, which has a cell for each column. A cell that a
+// spreadsheet would run as a formula gets an apostrophe, which a Reader takes off.
 func (w *Writer) Write(cells []string) error {
 	if len(cells) != len(w.columns) {
 		return fmt.Errorf("tabular: a row of %d cells for %d columns", len(cells), len(w.columns))
@@ -32,8 +32,13 @@ func (w *Writer) Write(cells []string) error {
 		return err
 	}
 	for i, cell := range cells {
-		if cell != "" && strings.IndexByte(formulaStarts, cell[0]) >= 0 && w.columns[i].Type != Number {
-			cell = "'" + cell
+		if !utf8.ValidString(cell) {
+			cell = strings.ToValidUTF8(cell, "\ufffd")
+		}
+		if looksLikeFormula(cell) {
+			if isNumber, _ := scanPlain(cell); !isNumber || w.columns[i].Type != Number {
+				cell = "'" + cell
+			}
 		}
 		w.record[i] = cell
 	}
@@ -58,4 +63,18 @@ func (w *Writer) start() error {
 		w.record[i] = column.Name
 	}
 	return w.csv.Write(w.record)
+}
+
+// looksLikeFormula sees through apostrophes, so that text which starts with its own reads back whole.
+func looksLikeFormula(cell string) bool {
+	for i := range len(cell) {
+		switch cell[i] {
+		case '\'':
+		case '=', '+', '-', '@', '\t', '\r':
+			return true
+		default:
+			return false
+		}
+	}
+	return false
 }

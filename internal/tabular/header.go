@@ -1,0 +1,165 @@
+package tabular
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+const absent = -1
+
+// header is a record read as the headings of a schema's columns.
+type header struct {
+	record
+	schema  Schema
+	keys    []string // the headings, folded
+	at      []int    // where each column of the schema is, or absent
+	matched int
+	// complete says that no required column is absent.
+	complete bool
+}
+
+var dollars = regexp.MustCompile(`(?i)\s*[(\[](usd|us\$)[)\]]$`)
+
+func headingKey(heading string) string {
+	if strings.ContainsAny(heading, "([") {
+		heading = dollars.ReplaceAllString(heading, "")
+	}
+	return fold(heading)
+}
+
+// matcher holds a schema's folded names: for each column its own, then its aliases.
+type matcher struct {
+	schema Schema
+	names  [][]string
+	ranks  int
+}
+
+func newMatcher(schema Schema) *matcher {
+	m := &matcher{schema: schema, names: make([][]string, len(schema))}
+	for i, column := range schema {
+		m.names[i] = []string{headingKey(column.Name)}
+		for _, alias := range column.Aliases {
+			m.names[i] = append(m.names[i], headingKey(alias))
+		}
+		m.ranks = max(m.ranks, len(m.names[i]))
+	}
+	return m
+}
+
+// match gives out the headings of rec: first by the columns' own names, then by their first aliases, and so on.
+func (m *matcher) match(rec *record) *header {
+	h := &header{record: *rec, schema: m.schema, at: slices.Repeat([]int{absent}, len(m.schema))}
+	h.cells = slices.Clone(rec.cells)
+	h.keys = make([]string, rec.width())
+	for i := range h.keys {
+		h.keys[i] = headingKey(rec.cell(i))
+	}
+	for rank := range m.ranks {
+		for i, names := range m.names {
+			if h.at[i] != absent || rank >= len(names) || names[rank] == "" {
+				continue
+			}
+			if at := slices.Index(h.keys, names[rank]); at >= 0 && !slices.Contains(h.at, at) {
+				h.at[i] = at
+				h.matched++
+			}
+		}
+	}
+	h.complete = h.matched > 0
+	for i, column := range m.schema {
+		h.complete = h.complete && (h.at[i] != absent || !column.Required)
+	}
+	return h
+}
+
+// unused returns the headings that no column took, without repeats of those that one did.
+func (h *header) unused() []string {
+	var headings []string
+	for i, key := range h.keys {
+		if heading := h.cell(i); heading != "" && !slices.Contains(h.at, slices.Index(h.keys, key)) {
+			headings = append(headings, heading)
+		}
+	}
+	return headings
+}
+
+// faults returns everything that is wrong with the header.
+func (h *header) faults() Faults {
+	if len(h.keys) > MaxColumns {
+		return Faults{{Line: h.line, Remedy: fmt.Sprintf("the header has over %d columns; remove those that are not needed", MaxColumns)}}
+	}
+	var faults Faults
+	add := func(column, value, remedy string) {
+		faults = append(faults, &Fault{Line: h.line, Column: column, Value: value, Remedy: remedy})
+	}
+	if h.fault != "" {
+		add("", "", h.fault)
+	}
+	unused, misspelt := h.unused(), false
+	for i, column := range h.schema {
+		if at := h.at[i]; at != absent {
+			if again := slices.Index(h.keys[at+1:], h.keys[at]); again >= 0 {
+				add(column.Name, h.cell(at), fmt.Sprintf("columns %d and %d both have this heading; remove or rename one", at+1, at+again+2))
+			}
+			continue
+		}
+		near := slices.IndexFunc(unused, column.resembles)
+		misspelt = misspelt || near >= 0
+		switch {
+		case near >= 0 && column.Required:
+			add(column.Name, unused[near], "the column is missing; did you mean "+column.Name+"? If so, correct this heading")
+		case near >= 0:
+			add(column.Name, unused[near], "did you mean "+column.Name+"? Correct the heading, or give it a clearly different name to have it ignored")
+		case column.Required:
+			add(column.Name, "", "the column is missing; add it to the header")
+		}
+	}
+	if h.matched == 0 && !misspelt {
+		return Faults{{Line: h.line, Value: strings.Join(h.filled(), ", "), Remedy: "this is not a header, and none follows; " + h.schema.howToStart()}}
+	}
+	return faults
+}
+
+// resembles reports whether heading was probably meant for the column:
+// misspelt, shortened, or followed by a unit that could change its meaning.
+func (c Column) resembles(heading string) bool {
+	names := []string{c.Name}
+	for _, alias := range c.Aliases {
+		// Too many words are one letter away from a short alias.
+		if len(alias) > 5 {
+			names = append(names, alias)
+		}
+	}
+	if bracket := strings.IndexAny(heading, "(["); bracket > 0 {
+		heading = heading[:bracket]
+	}
+	_, near := Suggest(heading, names)
+	return near || abbreviates(fold(heading), fold(c.Name))
+}
+
+// abbreviates reports whether short is name with up to half of its inner letters left out, as settledate is.
+func abbreviates(short, name string) bool {
+	if len(short) < max(3, (len(name)+1)/2) || name == "" || short[0] != name[0] || short[len(short)-1] != name[len(name)-1] {
+		return false
+	}
+	for i := range len(name) {
+		short = strings.TrimPrefix(short, name[i:i+1])
+	}
+	return short == ""
+}
+
+func (s Schema) howToStart() string {
+	var required, all []string
+	for _, column := range s {
+		all = append(all, column.Name)
+		if column.Required {
+			required = append(required, column.Name)
+		}
+	}
+	if required == nil {
+		required = all
+	}
+	return "start the table with a row of column names, such as " + strings.Join(required, ",")
+}
