@@ -175,9 +175,11 @@ func (s *splitter) swallowedRows() bool {
 	if len(s.taken) == 1 {
 		return false
 	}
+	cells := func(l line) int { return strings.Count(l.text, string(s.delimiter)) + 1 }
 	rows := 0
 	for _, l := range s.taken {
-		if strings.Count(l.text, string(s.delimiter))+1 == s.width {
+		// Rows that end in spare delimiters are wider than the header, but all alike.
+		if n := cells(l); s.width > 0 && (n == s.width || n > s.width && n == cells(s.taken[0])) {
 			rows++
 		}
 	}

@@ -109,6 +109,7 @@ func TestQuotes(t *testing.T) {
 		{name: "never closed", content: "A,\"a\nB,b\nC,c\n", rows: list(`2:A|"a ! quote is not closed`, "3:B|b", "4:C|c")},
 		{name: "closed by a later cell", content: "A,\"a\nB,b\nC,\"c\"\n", rows: list(`2:A|"a ! quote`, "3:B|b", "4:C|c")},
 		{name: "closed by a later stray", content: "A,\"a\nB,b\nC,c\"\n", rows: list(`2:A|"a ! quote`, "3:B|b", `4:C|c"`)},
+		{name: "the same in padded rows", content: "A,\"a,,\nB,b\",,\n", rows: list(`2:A|"a ! quote`, `3:B|b"`)},
 		{name: "two never closed", content: "A,\"a\nB,\"b\nC,c\n", rows: list(`2:A|"a ! quote`, `3:B|"b ! quote`, "4:C|c")},
 		{name: "not doubled", content: "A,\"a \"b\", c\"\n", rows: list(`2:A|"a "b" ! quote`)},
 	}
