@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/klauspost/compress/s2"
 
@@ -61,6 +62,9 @@ func Unpack(packed []byte, count int, stamp calendar.Instant) ([]Row, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", errDamaged, err)
 	}
+	if count < 0 || count > len(raw) {
+		return nil, errDamaged
+	}
 	rows := make([]Row, count)
 	data, spare := string(raw), []string(nil)
 	for i := range rows {
@@ -71,6 +75,7 @@ func Unpack(packed []byte, count int, stamp calendar.Instant) ([]Row, error) {
 		if rows[i], data, err = CutRow(data, spare[:0]); err != nil {
 			return nil, err
 		}
+		rows[i].Cells = slices.Clip(rows[i].Cells)
 		spare = spare[min(len(rows[i].Cells), len(spare)):]
 		if rows[i].ReceivedAt == 0 {
 			rows[i].ReceivedAt = stamp

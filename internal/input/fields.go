@@ -17,6 +17,9 @@ import (
 // maxID is the length of the longest id, in bytes.
 const maxID = 64
 
+// wholeRow stands for the field in a fault that no one column has.
+const wholeRow = "row"
+
 // fields reads the cells of one row by column name. It keeps every fault and
 // goes on, so that a decoder reads as a list of its fields. A blank cell gives
 // the zero value; need says which must not be blank.
@@ -29,7 +32,7 @@ type fields struct {
 func read(row Row) fields {
 	f := fields{schema: row.Kind.Schema(), cells: row.Cells}
 	if row.Fault != "" {
-		f.faults = append(f.faults, reject.New(reject.BadField, "row", strings.Join(row.Cells, ","), row.Fault))
+		f.faults = append(f.faults, reject.New(reject.BadField, wholeRow, strings.Join(row.Cells, ","), row.Fault))
 	}
 	return f
 }
@@ -62,9 +65,15 @@ func Faults(row Row, err error) tabular.Faults {
 	}
 	var faults tabular.Faults
 	for _, err := range errs {
-		if r, ok := errors.AsType[*reject.Error](err); ok {
-			faults = append(faults, &tabular.Fault{File: row.File, Line: row.Line, Column: r.Field, Value: r.Value, Remedy: r.Remedy})
+		r, ok := errors.AsType[*reject.Error](err)
+		if !ok {
+			continue
 		}
+		fault := &tabular.Fault{File: row.File, Line: row.Line, Remedy: r.Remedy}
+		if r.Field != wholeRow {
+			fault.Column, fault.Value = r.Field, r.Value
+		}
+		faults = append(faults, fault)
 	}
 	return faults
 }

@@ -8,6 +8,9 @@ import (
 	"github.com/novate-clearing/novate/internal/tabular"
 )
 
+// ReceivedAt is the column that a file of events has before those of its kind.
+var ReceivedAt = tabular.Column{Name: "received_at", Type: tabular.Time, Required: true}
+
 // Rows yields the rows of a table of the given kind, which messages call name.
 // An error is the last thing yielded. Each row's Cells is reused by the next.
 func Rows(kind Kind, name string, r *tabular.Reader) iter.Seq2[Row, error] {
