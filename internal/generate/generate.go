@@ -1,0 +1,80 @@
+// Package generate writes scenarios that look like a market: made-up members
+// and securities, their prices, and days of trading and settlement.
+//
+// The same options give the same bytes on every platform, so there is no
+// floating point here: compilers may fuse its operations. Each subject has its
+// own file and its own dice, so that a new one leaves the others as they were.
+package generate
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"time"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+)
+
+var firstDay = calendar.NewDate(2026, time.March, 2)
+
+// Summary says what was written.
+type Summary struct {
+	// FirstDay and LastDay are the first and the last day of trading.
+	FirstDay, LastDay   calendar.Date
+	Members, Securities int
+	// Trades counts the rows of trades.csv, of which some are Resends and Reversals.
+	Trades, Resends, Reversals     int64
+	Closes, Holdings, Instructions int64
+}
+
+// Write writes a scenario into dir, which must be empty or not yet exist. The
+// error is an *OptionError when the caller is to blame. A failure leaves no files behind.
+func Write(dir string, o Options) (Summary, error) {
+	if err := o.check(); err != nil {
+		return Summary{}, err
+	}
+	out, err := newFolder(dir)
+	if err != nil {
+		return Summary{}, err
+	}
+	summary := simulate(out, o)
+	if err := out.close(); err != nil {
+		return Summary{}, errors.Join(fmt.Errorf("writing the scenario: %w", err), out.discard())
+	}
+	return summary, nil
+}
+
+// market is what the subjects share.
+type market struct {
+	seed     uint64
+	calendar *calendar.Calendar
+	firms    []firm
+	issues   []issue
+}
+
+func simulate(out *folder, o Options) Summary {
+	days := int64(o.Days)
+	// Markets grow in breadth more slowly than in volume.
+	breadth := int(new(big.Int).Sqrt(big.NewInt(o.Trades / days)).Int64())
+	m := &market{seed: o.Seed, calendar: calendar.New(nil, nil)}
+	m.admitFirms(out, min(5+breadth/10, mostFirms))
+	m.listIssues(out, min(max(10, 2*breadth), mostIssues))
+
+	exchange := newExchange(out, m)
+	floor := newFloor(out, m)
+	depository := newDepository(out, m)
+	desk := newDesk(out, m)
+
+	exchange.writeHistory()
+	s := Summary{FirstDay: firstDay, Members: len(m.firms), Securities: len(m.issues)}
+	for i := int64(0); i < days && out.err == nil; i++ {
+		s.LastDay = m.calendar.AddTradingDays(firstDay, int(i))
+		exchange.closeDay(s.LastDay)
+		bought := floor.trade(s.LastDay, o.Trades*(i+1)/days-o.Trades*i/days)
+		depository.cover(s.LastDay, bought)
+		desk.instruct(s.LastDay, bought)
+	}
+	s.Trades, s.Resends, s.Reversals = floor.table.rows, floor.resends, floor.reversals
+	s.Closes, s.Holdings, s.Instructions = exchange.table.rows, depository.table.rows, desk.table.rows
+	return s
+}

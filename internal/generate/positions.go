@@ -1,0 +1,33 @@
+package generate
+
+import (
+	"iter"
+
+	"github.com/novate-clearing/novate/domain/money"
+)
+
+// positions has a quantity for every firm in every issue, by their ranks.
+type positions struct {
+	firms      int
+	quantities []money.Quantity
+}
+
+// account is the place of one firm in one issue.
+type account struct{ firm, issue int }
+
+func (m *market) newPositions() positions {
+	return positions{len(m.firms), make([]money.Quantity, len(m.firms)*len(m.issues))}
+}
+
+func (p positions) add(a account, q money.Quantity) { p.quantities[a.issue*p.firms+a.firm] += q }
+
+// open yields the quantities that are not zero.
+func (p positions) open() iter.Seq2[account, money.Quantity] {
+	return func(yield func(account, money.Quantity) bool) {
+		for i, q := range p.quantities {
+			if q != 0 && !yield(account{firm: i % p.firms, issue: i / p.firms}, q) {
+				return
+			}
+		}
+	}
+}
