@@ -99,7 +99,8 @@ func (l *loader) readEvents(ctx context.Context) error {
 		if l.folder.table(kind) == "" {
 			continue
 		}
-		runs, err := l.readTable(ctx, kind, slices.Concat(tabular.Schema{receivedAt}, kind.Schema()), func(row *input.Row) {
+		schema := slices.Concat(tabular.Schema{input.ReceivedAt}, kind.Schema())
+		runs, err := l.readTable(ctx, kind, schema, func(row *input.Row) {
 			if fault := l.period.stamp(row); fault != nil {
 				l.found.add(fault)
 			}

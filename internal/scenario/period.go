@@ -9,9 +9,6 @@ import (
 	"github.com/novate-clearing/novate/internal/tabular"
 )
 
-// receivedAt is the column that an event file has before those of its kind.
-var receivedAt = tabular.Column{Name: "received_at", Type: tabular.Time, Required: true}
-
 // A replay runs every business day between its events, so a mistyped century would keep it busy for hours.
 const (
 	mostYears = 30
@@ -43,7 +40,7 @@ func (p *period) stamp(row *input.Row) *tabular.Fault {
 		remedy = fmt.Sprintf("this is more than %d years from %s, on %s; correct the year of one of them", mostYears, p.first.Date(), p.firstPlace)
 	}
 	if remedy != "" {
-		return &tabular.Fault{File: row.File, Line: row.Line, Column: receivedAt.Name, Value: text, Remedy: remedy}
+		return &tabular.Fault{File: row.File, Line: row.Line, Column: input.ReceivedAt.Name, Value: text, Remedy: remedy}
 	}
 	row.ReceivedAt = at
 	p.earliest, p.latest = min(p.earliest, at), max(p.latest, at)

@@ -8,6 +8,9 @@ import (
 	"github.com/novate-clearing/novate/internal/input"
 )
 
+// smallChunk is the size past which a file is taken to fill whole chunks.
+const smallChunk = 1 << 20
+
 // sorter turns the rows of one file after another into runs, a chunk at a time.
 type sorter struct {
 	spill *spill
@@ -35,6 +38,11 @@ func (s *sorter) add(row *input.Row) error {
 		s.shuffled = true
 	}
 	start := len(s.chunk)
+	if start > smallChunk && cap(s.chunk) < s.limit {
+		// Growing by steps would touch five times the memory.
+		s.chunk = slices.Grow(s.chunk, s.limit)
+		s.entries = slices.Grow(s.entries, len(s.entries)*(s.limit/start+1))
+	}
 	// The run knows the kind and the file.
 	s.chunk = input.AppendRow(s.chunk, input.Row{ReceivedAt: row.ReceivedAt, Row: row.Row})
 	s.entries = append(s.entries, entry{row.ReceivedAt, uint32(start), uint32(len(s.chunk))})
