@@ -8,6 +8,7 @@ import (
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/reject"
 	"github.com/novate-clearing/novate/domain/security"
+	"github.com/novate-clearing/novate/domain/settings"
 )
 
 // Checker is what the house knows at the moment at which it validates.
@@ -24,6 +25,14 @@ type Checker struct {
 	Now    calendar.Instant
 }
 
+// NewChecker returns the checker of a business day. The caller keeps Now up to date.
+func NewChecker(day calendar.Date, rules settings.Rules, cal *calendar.Calendar, members member.Roll, securities *security.Master) Checker {
+	return Checker{
+		Calendar: cal, Members: members, Securities: securities, MaxSettlementDays: rules.Trades.MaxSettlementDays,
+		Today: day, Cutoff: day.At(rules.Times.SameDayCutoff), Now: day.Start(),
+	}
+}
+
 // Party returns the member named in field, if it may trade the security.
 func (c *Checker) Party(field string, id member.ID, sec *security.Security) (*member.Member, error) {
 	m, err := c.Members.Active(field, id)
@@ -32,6 +41,14 @@ func (c *Checker) Party(field string, id member.ID, sec *security.Security) (*me
 			"a comparison-only member may trade only municipal bonds; name the full member that clears for it")
 	}
 	return m, err
+}
+
+// Account checks the member and the security that an input other than a trade is about.
+func (c *Checker) Account(id member.ID, name security.Identifier) (*security.Security, error) {
+	if _, err := c.Members.Active("member", id); err != nil {
+		return nil, err
+	}
+	return c.Securities.Find("cusip", name)
 }
 
 // roundLot is the par in whose multiples bonds trade.

@@ -124,3 +124,14 @@ func format(n int64, places, least int) string {
 	}
 	return string(buf[start:end])
 }
+
+// Grouped puts thousands separators into a figure's text, for people to read.
+func Grouped(figure string) string {
+	digits := strings.TrimPrefix(figure, "-")
+	sign := figure[:len(figure)-len(digits)]
+	whole, _, _ := strings.Cut(digits, ".")
+	for i := len(whole) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return sign + digits
+}

@@ -22,6 +22,18 @@ const (
 	EndOfDay        Name = "end_of_day"
 )
 
+var titles = map[Name]string{
+	DayCycleOpen:    "Open the CNS day cycle",
+	DayCycleClose:   "Close the CNS day cycle",
+	MoneySettlement: "Settle money",
+	NightCycle:      "Run the CNS night cycle",
+	TradeSummary:    "Publish a trade summary",
+	EndOfDay:        "End the day",
+}
+
+// Title says what the step does, in an operator's words.
+func (n Name) Title() string { return titles[n] }
+
 // Step is one entry of a day's timetable. It sees the inputs received up to At, and no others.
 type Step struct {
 	Name Name             `json:"step"`

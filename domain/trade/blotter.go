@@ -37,7 +37,7 @@ func (b *Blotter) Take(s *Submission, check *contract.Checker) (c *contract.Cont
 				"; use a new id, and reverse the first if it was wrong")
 	}
 	if s.Reverses == "" {
-		c, err = s.validate(check)
+		c, err = Validate(s, check)
 	} else {
 		c, err = b.reverse(s, check)
 	}

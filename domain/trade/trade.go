@@ -45,8 +45,8 @@ func (s *Submission) terms(sec security.ID, check *contract.Checker) contract.Te
 	}
 }
 
-// validate turns a new trade into its contract.
-func (s *Submission) validate(check *contract.Checker) (*contract.Contract, error) {
+// Validate turns a new trade into its contract.
+func Validate(s *Submission, check *contract.Checker) (*contract.Contract, error) {
 	sec, err := check.Securities.Find("cusip", s.Security)
 	if err != nil {
 		return nil, err

@@ -1,0 +1,33 @@
+# The linter is installed apart from go.mod, whose versions are pinned for the Temporal server.
+LINT_VERSION := v2.15.0
+TOOLS        := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/novate/tools
+LINT         := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
+VERSION      ?= $(shell git describe --tags --always --dirty 2>/dev/null)
+
+.DEFAULT_GOAL := help
+.PHONY: help build run test lint postgres clean
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+
+build: ## Build bin/novate; the first build takes minutes
+	@test -x bin/novate || echo "Building. The first build compiles the Temporal server, and takes minutes." >&2
+	@go build -ldflags '-X github.com/novate-clearing/novate/internal/cli.release=$(VERSION)' -o bin/novate ./cmd/novate
+
+run: build postgres ## Clear the example week, and print its summary
+	bin/novate run examples/week
+
+test: postgres ## Run every test, on real PostgreSQL and real Temporal
+	go test -timeout 18m ./...
+
+lint: $(LINT) ## Run golangci-lint on all the code, tests too
+	$(LINT) run ./...
+
+postgres: ## Install PostgreSQL's binaries, if this machine has none
+	@sh scripts/install-postgres
+
+clean: ## Remove the binary and the example's reports
+	rm -rf bin out
+
+$(LINT):
+	GOBIN=$(dir $(LINT)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

@@ -1,0 +1,120 @@
+// Package activities does the work of a business day. Each activity loads from
+// the store, calls the domain and saves, in one transaction that also records
+// it as done, so that running it again changes nothing.
+//
+// The books have one clock. Inputs wait in the journal, and are handled strictly
+// in order of receipt, but never past a step that is still to run; a step first
+// handles all that was received by its time. So a step sees exactly the inputs
+// that came before it, however late a worker gets to it.
+package activities
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"sync/atomic"
+
+	"go.temporal.io/sdk/temporal"
+
+	"github.com/novate-clearing/novate/domain/breach"
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/timetable"
+	"github.com/novate-clearing/novate/internal/store"
+)
+
+// Activities works on one installation's books. Its exported methods are the activities.
+type Activities struct {
+	store *store.Store
+	cache atomic.Pointer[reference]
+}
+
+// New returns the activities for some books.
+func New(books *store.Store) *Activities { return &Activities{store: books} }
+
+// work runs do at a desk, with the books locked, and commits what it did.
+func (a *Activities) work(ctx context.Context, do func(*desk) error) error {
+	return a.transact(ctx, (*store.Tx).LockBooks, func(d *desk) error {
+		if err := do(d); err != nil {
+			return err
+		}
+		return d.tx.SaveBooks(ctx, d.Books)
+	})
+}
+
+// share is work for the parts of one step, which run side by side. They book no contracts.
+func (a *Activities) share(ctx context.Context, do func(*desk) error) error {
+	return a.transact(ctx, (*store.Tx).ShareBooks, do)
+}
+
+func (a *Activities) transact(ctx context.Context, lock func(*store.Tx, context.Context) (store.Books, error), do func(*desk) error) error {
+	var day calendar.Date
+	err := a.store.Update(ctx, func(tx *store.Tx) error {
+		books, err := lock(tx, ctx)
+		if err != nil {
+			return err
+		}
+		day = books.Day
+		ref, err := a.reference(ctx, tx, books.ReferenceVersion)
+		if err != nil {
+			return err
+		}
+		return do(newDesk(tx, books, ref))
+	})
+	if errors.Is(err, breach.Err) || errors.Is(err, money.ErrOverflow) {
+		return a.halt(ctx, day, err)
+	}
+	return err
+}
+
+// halt answers a breach: trying again would only find it again.
+func (a *Activities) halt(ctx context.Context, day calendar.Date, cause error) error {
+	err := a.store.Update(ctx, func(tx *store.Tx) error {
+		return tx.RaiseAlert(ctx, store.Alert{Day: day, Subject: "Clearing has stopped", Message: cause.Error()})
+	})
+	if err != nil {
+		return errors.Join(cause, err)
+	}
+	return temporal.NewNonRetryableApplicationError(cause.Error(), "Breach", nil)
+}
+
+// runStep does a step of the timetable, once, and lets in the inputs that follow it.
+func runStep[R any](ctx context.Context, a *Activities, step timetable.Step, do func(*desk) (R, error)) (R, error) {
+	return beginStep(ctx, a, step, "done", func(d *desk) (R, error) {
+		result, err := do(d)
+		if err != nil {
+			return result, err
+		}
+		return result, d.tx.FinishStep(ctx, step)
+	})
+}
+
+// beginStep handles the inputs that come before a step, then does one of its tasks, once.
+func beginStep[R any](ctx context.Context, a *Activities, step timetable.Step, task string, do func(*desk) (R, error)) (result R, err error) {
+	if err := a.HandleInputs(ctx, step.At); err != nil {
+		return result, err
+	}
+	err = a.work(ctx, func(d *desk) error {
+		result, err = doTask(ctx, d, step, task, do)
+		return err
+	})
+	return result, err
+}
+
+func doTask[R any](ctx context.Context, d *desk, step timetable.Step, task string, do func(*desk) (R, error)) (R, error) {
+	key := fmt.Sprintf("%s/%s/%s", step.At, step.Name, task)
+	return store.Once(ctx, d.tx, key, func() (result R, err error) {
+		next, err := d.tx.NextStep(ctx)
+		if err != nil {
+			return result, err
+		}
+		if next != step {
+			return result, fmt.Errorf("step %s at %s is out of turn: the books wait for %s at %s", step.Name, step.At, next.Name, next.At)
+		}
+		d.check.Now = step.At
+		if result, err = do(d); err != nil {
+			return result, err
+		}
+		return result, d.flush(ctx)
+	})
+}

@@ -1,0 +1,61 @@
+package activities
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/settlement"
+	"github.com/novate-clearing/novate/domain/timetable"
+	"github.com/novate-clearing/novate/internal/store"
+)
+
+// OpenDay opens a business day and returns its timetable. The timetable is
+// recorded, so a later change of settings alters neither the day nor its history.
+func (a *Activities) OpenDay(ctx context.Context, day calendar.Date) (steps []timetable.Step, err error) {
+	err = a.work(ctx, func(d *desk) error {
+		steps, err = store.Once(ctx, d.tx, day.String()+"/open", func() ([]timetable.Step, error) { return d.open(ctx, day) })
+		return err
+	})
+	return steps, err
+}
+
+func (d *desk) open(ctx context.Context, day calendar.Date) ([]timetable.Step, error) {
+	step, err := d.tx.NextStep(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if step.At != 0 {
+		return nil, fmt.Errorf("%s cannot open before %s has ended", day, d.Day)
+	}
+	if next := d.calendar.BusinessDayFrom(max(d.Day+1, d.installation.FirstDay)); day != next {
+		return nil, fmt.Errorf("%s cannot open: the next business day is %s", day, next)
+	}
+	d.Day = day
+	steps := timetable.For(day, d.calendar, d.rules)
+	return steps, d.tx.SaveTimetable(ctx, day, steps)
+}
+
+// TradeSummary describes a Consolidated Trade Summary.
+type TradeSummary struct {
+	Summary   int   `json:"summary"`
+	Contracts int64 `json:"contracts"`
+}
+
+// PublishTradeSummary publishes the contracts validated since the last summary.
+func (a *Activities) PublishTradeSummary(ctx context.Context, step timetable.Step) (TradeSummary, error) {
+	return runStep(ctx, a, step, func(d *desk) (s TradeSummary, err error) {
+		s.Summary, s.Contracts, err = d.tx.SaveTradeSummary(ctx, d.Day, d.LastContract)
+		return s, err
+	})
+}
+
+// EndDay publishes the day's last trade summary, and returns its totals.
+func (a *Activities) EndDay(ctx context.Context, step timetable.Step) (settlement.Totals, error) {
+	return runStep(ctx, a, step, func(d *desk) (settlement.Totals, error) {
+		if _, _, err := d.tx.SaveTradeSummary(ctx, d.Day, d.LastContract); err != nil {
+			return settlement.Totals{}, err
+		}
+		return d.tx.Totals(ctx, d.Day)
+	})
+}

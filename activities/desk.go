@@ -1,0 +1,97 @@
+package activities
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/novate-clearing/novate/domain/cns"
+	"github.com/novate-clearing/novate/domain/contract"
+	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/netting"
+	"github.com/novate-clearing/novate/domain/security"
+	"github.com/novate-clearing/novate/internal/store"
+)
+
+// desk is one transaction's work on the books. What a batch of inputs changes
+// piles up here and is saved together, so that the database is not asked once per row.
+type desk struct {
+	tx *store.Tx
+	store.Books
+	*reference
+	check contract.Checker
+
+	trades tradeDesk
+	books  map[security.ID]*cns.Book
+	unsaved
+}
+
+// unsaved is what the next flush writes.
+type unsaved struct {
+	contracts        []*contract.Contract
+	contractPrices   map[security.ID]money.Price
+	unposted, posted netting.Sheet
+	changed          map[security.ID]*cns.Book
+	passes           []store.Passed
+	rejects          []store.Reject
+}
+
+func newUnsaved() unsaved {
+	return unsaved{contractPrices: map[security.ID]money.Price{}, changed: map[security.ID]*cns.Book{}}
+}
+
+func newDesk(tx *store.Tx, books store.Books, ref *reference) *desk {
+	d := &desk{tx: tx, Books: books, books: map[security.ID]*cns.Book{}, unsaved: newUnsaved()}
+	d.use(ref)
+	return d
+}
+
+// use puts reference data in force.
+func (d *desk) use(ref *reference) {
+	d.reference = ref
+	now := d.check.Now
+	d.check = contract.NewChecker(d.Day, ref.rules, ref.calendar, ref.members, ref.securities)
+	d.check.Now = now
+}
+
+// book enters a contract in the books. From here on the house guarantees it, if its route is so.
+func (d *desk) book(ctx context.Context, c *contract.Contract) error {
+	d.contracts = append(d.contracts, c)
+	if first, ok := d.firstClose[c.Security]; !ok || first >= d.Day {
+		d.contractPrices[c.Security] = c.Price
+	}
+	switch {
+	case c.Route == contract.CNS && c.SettlementDate == d.Day && d.DayCycleOpen:
+		book, err := d.touch(ctx, c.Security)
+		if err != nil {
+			return err
+		}
+		book.Post(netting.Sides(c))
+		d.posted.Add(c)
+	case c.Route.Guaranteed():
+		d.unposted.Add(c)
+	}
+	return nil
+}
+
+// flush saves the work so far. A query of the books sees only what has been flushed.
+func (d *desk) flush(ctx context.Context) error {
+	work, first := d.unsaved, d.LastContract+1
+	d.unsaved = newUnsaved()
+	d.LastContract += int64(len(work.contracts))
+
+	for _, save := range []func() error{
+		func() error { return d.tx.SaveContracts(ctx, d.Day, first, work.contracts) },
+		func() error { return d.tx.SaveContractPrices(ctx, work.contractPrices) },
+		func() error { return d.tx.SaveNets(ctx, work.unposted.Take(), false) },
+		func() error { return d.tx.SaveNets(ctx, work.posted.Take(), true) },
+		func() error { return d.tx.SaveCNSBooks(ctx, slices.Collect(maps.Values(work.changed))) },
+		func() error { return d.tx.SaveMovements(ctx, work.passes) },
+		func() error { return d.tx.SaveRejects(ctx, d.Day, work.rejects) },
+	} {
+		if err := save(); err != nil {
+			return err
+		}
+	}
+	return nil
+}

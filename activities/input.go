@@ -1,0 +1,129 @@
+package activities
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/reject"
+	"github.com/novate-clearing/novate/internal/input"
+	"github.com/novate-clearing/novate/internal/store"
+)
+
+// HandleInputs handles the journal's rows that were received by the given
+// time, in order, as far as the next step that is still to run.
+func (a *Activities) HandleInputs(ctx context.Context, by calendar.Instant) error {
+	for {
+		// Most steps find nothing waiting, and need not queue for the lock to learn it.
+		next, err := store.Get(ctx, a.store, (*store.Tx).NextReceipt)
+		if err != nil || next == 0 || next > by {
+			return err
+		}
+		handled, err := a.handleBatch(ctx, by, false)
+		if errors.Is(err, store.ErrKnownTrade) {
+			handled, err = a.handleBatch(ctx, by, true)
+		}
+		if err != nil || !handled {
+			return err
+		}
+	}
+}
+
+// handleBatch handles what it may of the next batch, and reports whether that was anything.
+func (a *Activities) handleBatch(ctx context.Context, by calendar.Instant, lookUpTrades bool) (handled bool, err error) {
+	err = a.work(ctx, func(d *desk) error {
+		step, err := d.tx.NextStep(ctx)
+		if err != nil {
+			return err
+		}
+		by = min(by, step.At)
+		var batch store.Batch
+		if batch, handled, err = d.tx.NextBatch(ctx, by); err != nil || !handled {
+			return err
+		}
+		rows, err := takeRows(&batch, by)
+		if err != nil {
+			return err
+		}
+		if err := d.tx.SaveProgress(ctx, batch); err != nil {
+			return err
+		}
+		d.trades = tradeDesk{rows: rows, wary: lookUpTrades}
+		if err := d.handle(ctx, batch.ID, rows); err != nil {
+			return err
+		}
+		return d.flush(ctx)
+	})
+	return handled, err
+}
+
+// takeRows returns the batch's unhandled rows that were received by a time, and moves it past them.
+func takeRows(batch *store.Batch, by calendar.Instant) ([]input.Row, error) {
+	rows, err := input.Unpack(batch.Body, batch.Rows, batch.ReceivedAt)
+	if err != nil {
+		return nil, fmt.Errorf("batch %d of the journal: %w", batch.ID, err)
+	}
+	rows, batch.NextAt = rows[batch.Handled:], 0
+	if i := slices.IndexFunc(rows, func(r input.Row) bool { return r.ReceivedAt > by }); i >= 0 {
+		rows, batch.NextAt = rows[:i], rows[i].ReceivedAt
+	}
+	batch.Handled += len(rows)
+	return rows, nil
+}
+
+// handle takes rows in their order, with a day-cycle pass after each instant.
+func (d *desk) handle(ctx context.Context, batch store.BatchID, rows []input.Row) error {
+	opening := d.Day.Start()
+	for len(rows) > 0 {
+		// A row that waited for the day to open counts as received then.
+		d.check.Now = max(rows[0].ReceivedAt, opening)
+		taken, err := d.take(ctx, batch, rows)
+		if err != nil {
+			return err
+		}
+		if rows = rows[taken:]; len(d.Touched) == 0 {
+			continue
+		}
+		var next calendar.Instant
+		if len(rows) > 0 {
+			next = rows[0].ReceivedAt
+		} else if next, err = d.tx.NextReceipt(ctx); err != nil {
+			return err
+		}
+		if next != d.check.Now {
+			if err := d.passTouched(ctx); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// take handles the first row, or all the reference rows that came with it, and returns how many.
+func (d *desk) take(ctx context.Context, batch store.BatchID, rows []input.Row) (int, error) {
+	row := rows[0]
+	switch row.Kind {
+	case input.Trades:
+		return 1, d.refuse(batch, row, d.takeTrade(ctx, row))
+	case input.Holdings:
+		return 1, d.refuse(batch, row, d.takeHolding(ctx, row))
+	case input.Instructions:
+		return 1, d.refuse(batch, row, d.takeInstruction(ctx, row))
+	}
+	if i := slices.IndexFunc(rows, func(r input.Row) bool { return r.Kind != row.Kind }); i >= 0 {
+		rows = rows[:i]
+	}
+	return len(rows), d.takeReference(ctx, batch, rows)
+}
+
+// refuse records err as the row's rejection if it is one, and returns any other error.
+func (d *desk) refuse(batch store.BatchID, row input.Row, err error) error {
+	refusal, ok := errors.AsType[*reject.Error](err)
+	if !ok {
+		return err
+	}
+	d.rejects = append(d.rejects, store.Reject{Batch: batch, File: row.File, Line: row.Line, Code: refusal.Code, Message: refusal.Error()})
+	return nil
+}

@@ -1,0 +1,75 @@
+package activities
+
+import (
+	"context"
+
+	"github.com/novate-clearing/novate/domain/trade"
+	"github.com/novate-clearing/novate/internal/input"
+)
+
+// tradeDesk finds resends without asking about every id. Nearly all trades are
+// new, so it assumes so and lets the unique index object. It looks the batch's
+// ids up only after that, or when a row's outcome depends on an earlier trade.
+type tradeDesk struct {
+	rows []input.Row
+	// wary is set when the index has objected to these rows.
+	wary     bool
+	lookedUp bool
+	blotter  *trade.Blotter
+}
+
+func (d *desk) takeTrade(ctx context.Context, row input.Row) error {
+	s, err := input.Trade(row)
+	if err != nil {
+		return err
+	}
+	t := &d.trades
+	if t.blotter == nil {
+		t.blotter = trade.NewBlotter(len(t.rows))
+	}
+	if t.wary || s.Reverses != "" {
+		if err := d.lookUpTrades(ctx); err != nil {
+			return err
+		}
+	}
+	c, err := t.blotter.Take(&s, &d.check)
+	if err != nil && !t.lookedUp {
+		// It may be the resend of a trade that was valid when first sent.
+		if err := d.lookUpTrades(ctx); err != nil {
+			return err
+		}
+		c, err = t.blotter.Take(&s, &d.check)
+	}
+	if c == nil {
+		return err
+	}
+	return d.book(ctx, c)
+}
+
+// lookUpTrades recalls the earlier trades that the batch repeats or names.
+func (d *desk) lookUpTrades(ctx context.Context) error {
+	t := &d.trades
+	if t.lookedUp {
+		return nil
+	}
+	t.lookedUp = true
+	var ids, originals []trade.Key
+	for _, row := range t.rows {
+		if row.Kind != input.Trades {
+			continue
+		}
+		s, err := input.Trade(row)
+		if err != nil {
+			continue
+		}
+		ids = append(ids, s.Key)
+		if s.Reverses != "" {
+			ids, originals = append(ids, s.Original()), append(originals, s.Original())
+		}
+	}
+	earlier, err := d.tx.Trades(ctx, ids, originals)
+	for i := range earlier {
+		t.blotter.Recall(&earlier[i])
+	}
+	return err
+}

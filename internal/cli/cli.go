@@ -1,0 +1,116 @@
+// Package cli is the novate command. Data goes to standard output, and notes
+// and progress to standard error.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/novate-clearing/novate/internal/stack"
+)
+
+// The exit statuses.
+const (
+	exitOK       = 0
+	exitFailed   = 1
+	exitBadInput = 2
+)
+
+// Main runs the command line and returns the exit status. open supplies the
+// servers, so that this package need not link them.
+func Main(open stack.Opener) int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	// With a closed pipe a write should fail, and not end the process before it has stopped its servers.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	return execute(ctx, open, os.Args[1:], os.Stdout, os.Stderr)
+}
+
+func execute(ctx context.Context, open stack.Opener, args []string, stdout, stderr io.Writer) int {
+	root := rootCommand(open)
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+
+	// Whatever fails before a command starts is a wrong call.
+	started := false
+	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
+		err := cmd.ValidateRequiredFlags()
+		started = err == nil
+		return err
+	}
+	cmd, err := root.ExecuteContextC(ctx)
+	switch _, unusable := errors.AsType[badInput](err); {
+	case err == nil:
+		return exitOK
+	case errors.Is(err, syscall.EPIPE):
+		return exitFailed
+	case !started:
+		say(stderr, "novate: %v\nRun '%s --help' for usage and examples.", err, cmd.CommandPath())
+		return exitBadInput
+	case unusable:
+		say(stderr, "novate: %v", err)
+		return exitBadInput
+	case ctx.Err() != nil:
+		say(stderr, "novate: interrupted")
+		return exitFailed
+	default:
+		say(stderr, "novate: %v", err)
+		return exitFailed
+	}
+}
+
+func rootCommand(open stack.Opener) *cobra.Command {
+	root := &cobra.Command{
+		Use:   "novate",
+		Short: "An open clearing house for US equities",
+		Long: `Novate is an open clearing house that follows the published rules of NSCC.
+It is not affiliated with DTCC, and does not reproduce NSCC's unpublished figures.
+
+It starts its own PostgreSQL and Temporal, unless NOVATE_DATABASE_URL and
+TEMPORAL_ADDRESS name outside ones.
+
+The exit status is 0 on success, 2 for a wrong call or unusable input, else 1.`,
+		Example: `  novate generate market --trades 10000 --days 3
+  novate run market`,
+		Version:       version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetVersionTemplate("novate {{.Version}}\n")
+	root.AddCommand(
+		runCommand(open), checkCommand(), generateCommand(),
+		calendarCommand(), rulesCommand(), versionCommand(),
+	)
+	return root
+}
+
+// badInput marks an error that the caller can mend by changing the call or the files.
+type badInput struct{ error }
+
+func (e badInput) Unwrap() error { return e.error }
+
+func badInputf(format string, args ...any) error { return badInput{fmt.Errorf(format, args...)} }
+
+// takes checks that a command was given the named arguments.
+func takes(names ...string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		switch {
+		case len(args) < len(names):
+			return fmt.Errorf("%s is missing: %s", names[len(args)], cmd.UseLine())
+		case len(args) > len(names):
+			return fmt.Errorf("did not expect %q: %s", args[len(names)], cmd.UseLine())
+		}
+		return nil
+	}
+}
+
+// say writes a line for a person. If that fails, there is nobody to tell.
+func say(w io.Writer, format string, args ...any) { _, _ = fmt.Fprintf(w, format+"\n", args...) }

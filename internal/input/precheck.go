@@ -1,0 +1,42 @@
+package input
+
+import (
+	"github.com/novate-clearing/novate/domain/contract"
+	"github.com/novate-clearing/novate/domain/member"
+	"github.com/novate-clearing/novate/domain/security"
+	"github.com/novate-clearing/novate/domain/trade"
+)
+
+// Precheck returns the rejection that an event will get whatever comes before
+// it. It cannot see faults that depend on the books, such as a duplicate id.
+func Precheck(row Row, check *contract.Checker) error {
+	switch row.Kind {
+	case Trades:
+		s, err := Trade(row)
+		if err == nil && s.Reverses == "" {
+			_, err = trade.Validate(&s, check)
+		}
+		return err
+	case Holdings:
+		change, err := HoldingChange(row)
+		if err != nil {
+			return err
+		}
+		return knows(check, change.Member, change.Security)
+	case Instructions:
+		i, err := Instruction(row)
+		if err != nil {
+			return err
+		}
+		if err := knows(check, i.Member, i.Security); err != nil {
+			return err
+		}
+		return i.Check(check.Calendar, check.Today)
+	}
+	return nil
+}
+
+func knows(check *contract.Checker, id member.ID, name security.Identifier) error {
+	_, err := check.Account(id, name)
+	return err
+}

@@ -1,0 +1,102 @@
+package store
+
+import (
+	"bytes"
+	"context"
+	"encoding/binary"
+
+	"github.com/jackc/pgx/v5/pgtype"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+)
+
+// copier builds rows in COPY's binary format. pgx's own CopyFrom passes every
+// value through an interface, which costs more than PostgreSQL's part of the work.
+type copier struct {
+	data []byte
+}
+
+const copyHeader = "PGCOPY\n\xff\r\n\x00" + "\x00\x00\x00\x00" + "\x00\x00\x00\x00"
+
+// PostgreSQL counts dates and times from 2000-01-01.
+const (
+	epochDate    calendar.Date    = 10957
+	epochInstant calendar.Instant = 946_684_800_000_000
+)
+
+func (c *copier) row(fields uint16) {
+	if len(c.data) == 0 {
+		c.data = append(c.data, copyHeader...)
+	}
+	c.data = binary.BigEndian.AppendUint16(c.data, fields)
+}
+
+func (c *copier) word(n int) { c.data = binary.BigEndian.AppendUint32(c.data, uint32(n)) }
+
+func (c *copier) null() { c.word(-1) }
+
+func (c *copier) bigint(n int64) {
+	c.word(8)
+	c.data = binary.BigEndian.AppendUint64(c.data, uint64(n))
+}
+
+func (c *copier) smallint(n int16) {
+	c.word(2)
+	c.data = binary.BigEndian.AppendUint16(c.data, uint16(n))
+}
+
+func (c *copier) boolean(b bool) {
+	c.word(1)
+	if b {
+		c.data = append(c.data, 1)
+	} else {
+		c.data = append(c.data, 0)
+	}
+}
+
+func (c *copier) text(s string) {
+	c.word(len(s))
+	c.data = append(c.data, s...)
+}
+
+func (c *copier) date(d calendar.Date) {
+	c.word(4)
+	c.word(int(d - epochDate))
+}
+
+func (c *copier) instant(i calendar.Instant) { c.bigint(int64(i - epochInstant)) }
+
+// array writes a one-dimensional array of size elements, each by a call of element.
+func (c *copier) array(oid, size int, element func(i int)) {
+	c.word(0)
+	start := len(c.data)
+	const dimensions, hasNulls, lowerBound = 1, 0, 1
+	for _, n := range [...]int{dimensions, hasNulls, oid, size, lowerBound} {
+		c.word(n)
+	}
+	for i := range size {
+		element(i)
+	}
+	binary.BigEndian.PutUint32(c.data[start-4:], uint32(len(c.data)-start))
+}
+
+// texts writes one field of each item, as text[].
+func texts[T any, F ~string](c *copier, items []T, field func(*T) F) {
+	c.array(pgtype.TextOID, len(items), func(i int) { c.text(string(field(&items[i]))) })
+}
+
+// bigints writes one field of each item, as bigint[].
+func bigints[T any, F ~int64 | ~int32 | ~int16](c *copier, items []T, field func(*T) F) {
+	c.array(pgtype.Int8OID, len(items), func(i int) { c.bigint(int64(field(&items[i]))) })
+}
+
+// copy sends the rows to target, which is a table and its columns.
+func (t *Tx) copy(ctx context.Context, target string, c *copier) error {
+	if len(c.data) == 0 {
+		return nil
+	}
+	const trailer = "\xff\xff"
+	c.data = append(c.data, trailer...)
+	_, err := t.tx.Conn().PgConn().CopyFrom(ctx, bytes.NewReader(c.data), "copy "+target+" from stdin (format binary)")
+	return err
+}

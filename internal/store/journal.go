@@ -1,0 +1,83 @@
+package store
+
+import (
+	"context"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/reject"
+)
+
+// BatchID identifies a batch of the journal.
+type BatchID int64
+
+// Batch is inputs that were committed together, and how far they have been handled.
+type Batch struct {
+	ID         BatchID
+	ReceivedAt calendar.Instant
+	Rows       int
+	Handled    int
+	// NextAt is when the first unhandled row was received: zero once all are handled.
+	NextAt calendar.Instant
+	Body   []byte
+}
+
+// Append adds a batch to the journal.
+func (t *Tx) Append(ctx context.Context, b Batch) (BatchID, error) {
+	return one[BatchID](ctx, t, `insert into journal (received_at, next_at, rows, body) values ($1, $1, $2, $3) returning id`,
+		b.ReceivedAt, b.Rows, b.Body)
+}
+
+// NextBatch returns the batch with the earliest unhandled row, if that was received by the given time.
+func (t *Tx) NextBatch(ctx context.Context, by calendar.Instant) (b Batch, ok bool, err error) {
+	ok, err = found(t.tx.QueryRow(ctx, `
+		select id, received_at, rows, handled, next_at, body from journal
+		where next_at <= $1 order by next_at, id limit 1`, by).
+		Scan(&b.ID, &b.ReceivedAt, &b.Rows, &b.Handled, &b.NextAt, &b.Body))
+	return b, ok, err
+}
+
+// NextReceipt returns when the earliest unhandled row was received, or zero if there is none.
+func (t *Tx) NextReceipt(ctx context.Context) (calendar.Instant, error) {
+	return one[calendar.Instant](ctx, t, `select min(next_at) from journal where next_at is not null`)
+}
+
+// SaveProgress records how far a batch has been handled.
+func (t *Tx) SaveProgress(ctx context.Context, b Batch) error {
+	return t.exec(ctx, `update journal set handled = $2, next_at = $3 where id = $1`, b.ID, b.Handled, b.NextAt)
+}
+
+// Progress counts the journal's rows.
+type Progress struct {
+	Received int64
+	Handled  int64
+}
+
+// Progress returns how many rows have been received and handled in all.
+func (t *Tx) Progress(ctx context.Context) (p Progress, err error) {
+	err = t.tx.QueryRow(ctx, `select coalesce(sum(rows), 0), coalesce(sum(handled), 0) from journal`).Scan(&p.Received, &p.Handled)
+	return p, err
+}
+
+// Reject is the refusal of one row.
+type Reject struct {
+	Batch   BatchID
+	File    string
+	Line    int
+	Code    reject.Code
+	Message string
+}
+
+// SaveRejects records refusals under the business day that made them.
+func (t *Tx) SaveRejects(ctx context.Context, day calendar.Date, rejects []Reject) error {
+	var c copier
+	for _, r := range rejects {
+		c.row(6)
+		c.date(day)
+		c.bigint(int64(r.Batch))
+		c.text(r.File)
+		c.bigint(int64(r.Line))
+		c.text(string(r.Code))
+		c.text(r.Message)
+	}
+	return t.copy(ctx, "rejects (business_day, batch, file, line, code, message)", &c)
+}

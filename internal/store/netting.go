@@ -1,0 +1,69 @@
+package store
+
+import (
+	"context"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/member"
+	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/netting"
+	"github.com/novate-clearing/novate/domain/security"
+)
+
+// SaveNets appends netted contracts. posted says whether they are in their CNS books.
+func (t *Tx) SaveNets(ctx context.Context, lines []netting.Line, posted bool) error {
+	var c copier
+	for _, l := range lines {
+		if err := l.Check(); err != nil {
+			return err
+		}
+		c.row(8)
+		c.text(string(l.Security))
+		c.text(string(l.Route))
+		c.date(l.TradeDate)
+		c.date(l.SettlementDate)
+		texts(&c, l.Nets, func(n *netting.Net) member.ID { return n.Member })
+		bigints(&c, l.Nets, func(n *netting.Net) money.Quantity { return n.Quantity })
+		bigints(&c, l.Nets, func(n *netting.Net) money.Amount { return n.Amount })
+		c.boolean(posted)
+	}
+	return t.copy(ctx, "nets ("+netColumns+", posted)", &c)
+}
+
+const netColumns = "cusip, route, trade_date, settlement_date, members, quantities, amounts_cents"
+
+// TakeUnposted removes the CNS lines that are due by a day and not yet posted,
+// and passes each to take. The caller saves them again, netted and posted.
+func (t *Tx) TakeUnposted(ctx context.Context, day calendar.Date, in Range, take func(netting.Line)) error {
+	return t.eachNet(ctx, take, `
+		delete from nets
+		where cusip between $2 and $3 and route = 'cns' and settlement_date <= $1 and not posted
+		returning `+netColumns, replan, day, in.From, in.To)
+}
+
+// TakeSettled removes the lines that money settlement on a day pays for, and passes each to take.
+func (t *Tx) TakeSettled(ctx context.Context, day calendar.Date, take func(netting.Line)) error {
+	return t.eachNet(ctx, take, `delete from nets where settlement_date <= $1 returning `+netColumns, day)
+}
+
+// Unposted returns the securities with CNS contracts that are due by a day and not yet posted.
+func (t *Tx) Unposted(ctx context.Context, day calendar.Date) ([]security.ID, error) {
+	return list(ctx, t, itself[security.ID], `
+		select distinct cusip from nets where route = 'cns' and settlement_date <= $1 and not posted`, day)
+}
+
+// eachNet reuses the line's nets from one call of take to the next.
+func (t *Tx) eachNet(ctx context.Context, take func(netting.Line), sql string, arguments ...any) error {
+	var l netting.Line
+	var members []string
+	var quantities, amounts []int64
+	fields := []any{&l.Security, &l.Route, &l.TradeDate, &l.SettlementDate, &members, &quantities, &amounts}
+	return t.each(ctx, fields, func() error {
+		l.Nets = l.Nets[:0]
+		for i, id := range members {
+			l.Nets = append(l.Nets, netting.Net{Member: member.ID(id), Quantity: money.Quantity(quantities[i]), Amount: money.Amount(amounts[i])})
+		}
+		take(l)
+		return nil
+	}, sql, arguments...)
+}

@@ -1,0 +1,85 @@
+package store
+
+import (
+	"context"
+	"embed"
+	"fmt"
+	"strings"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
+	"github.com/jackc/pgx/v5/pgtype"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/internal/tabular"
+)
+
+// Each report is one query, whose columns are the report's and whose order is total.
+//
+//go:embed reports/*.sql
+var reports embed.FS
+
+// Reports returns the names of the reports, in alphabetical order.
+func Reports() []string {
+	files, err := reports.ReadDir("reports")
+	if err != nil {
+		panic(err)
+	}
+	names := make([]string, len(files))
+	for i, f := range files {
+		names[i] = strings.TrimSuffix(f.Name(), ".sql")
+	}
+	return names
+}
+
+// ReportRows streams a report. The caller closes it.
+type ReportRows struct {
+	Columns tabular.Schema
+	rows    pgx.Rows
+	cells   []string
+}
+
+// Report starts to read one of a business day's reports.
+func (t *Tx) Report(ctx context.Context, name string, day calendar.Date) (*ReportRows, error) {
+	sql, err := reports.ReadFile("reports/" + name + ".sql")
+	if err != nil {
+		return nil, fmt.Errorf("there is no report %q", name)
+	}
+	rows, err := t.tx.Query(ctx, string(sql), replan, pgx.QueryResultFormats{pgx.TextFormatCode}, args{"day": day})
+	if err != nil {
+		return nil, fmt.Errorf("report %s: %w", name, err)
+	}
+	columns := reportColumns(rows.FieldDescriptions())
+	return &ReportRows{Columns: columns, rows: rows, cells: make([]string, len(columns))}, nil
+}
+
+func reportColumns(fields []pgconn.FieldDescription) tabular.Schema {
+	columns := make(tabular.Schema, len(fields))
+	for i, f := range fields {
+		columns[i].Name = f.Name
+		switch f.DataTypeOID {
+		case pgtype.Int2OID, pgtype.Int4OID, pgtype.Int8OID, pgtype.NumericOID:
+			columns[i].Type = tabular.Number
+		case pgtype.DateOID:
+			columns[i].Type = tabular.Date
+		}
+	}
+	return columns
+}
+
+// Next returns the next row, or nil after the last. The slice is reused.
+func (r *ReportRows) Next() []string {
+	if !r.rows.Next() {
+		return nil
+	}
+	for i, raw := range r.rows.RawValues() {
+		r.cells[i] = string(raw)
+	}
+	return r.cells
+}
+
+// Close returns the error, if any, that ended the rows early.
+func (r *ReportRows) Close() error {
+	r.rows.Close()
+	return r.rows.Err()
+}

@@ -1,0 +1,4 @@
+select file, line, code, message
+from rejects
+where business_day = @day
+order by id

@@ -1,0 +1,38 @@
+package store
+
+import (
+	"context"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/timetable"
+)
+
+// SaveTimetable records a day's steps as still to be done.
+func (t *Tx) SaveTimetable(ctx context.Context, day calendar.Date, steps []timetable.Step) error {
+	var batch pgx.Batch
+	for i, s := range steps {
+		batch.Queue(`insert into steps (business_day, position, name, due_at, settles) values ($1, $2, $3, $4, $5)`,
+			day, i, s.Name, s.At, s.Settles)
+	}
+	return t.tx.SendBatch(ctx, &batch).Close()
+}
+
+// NextStep returns the first step that is not done: the zero Step between business days.
+func (t *Tx) NextStep(ctx context.Context) (s timetable.Step, err error) {
+	_, err = found(t.tx.QueryRow(ctx, `
+		select name, due_at, settles from steps where done_at is null order by due_at, position limit 1`).
+		Scan(&s.Name, &s.At, &s.Settles))
+	return s, err
+}
+
+// FinishStep records a step as done, which lets in the inputs received up to the next.
+func (t *Tx) FinishStep(ctx context.Context, s timetable.Step) error {
+	return t.exec(ctx, `update steps set done_at = clock_timestamp() where due_at = $1 and name = $2 and done_at is null`, s.At, s.Name)
+}
+
+// DayEnded reports whether a business day has opened and has no step left.
+func (t *Tx) DayEnded(ctx context.Context, day calendar.Date) (bool, error) {
+	return one[bool](ctx, t, `select coalesce(bool_and(done_at is not null), false) from steps where business_day = $1`, day)
+}

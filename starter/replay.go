@@ -1,0 +1,164 @@
+package starter
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"iter"
+
+	"go.temporal.io/api/enums/v1"
+	"go.temporal.io/api/serviceerror"
+	"go.temporal.io/sdk/client"
+	"go.temporal.io/sdk/temporal"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/settlement"
+	"github.com/novate-clearing/novate/internal/input"
+	"github.com/novate-clearing/novate/internal/store"
+	"github.com/novate-clearing/novate/workflows"
+)
+
+// Replay drives business days on a simulated clock. It hands in a day's inputs,
+// then advances that day's workflow past them. After a crash it goes on from
+// wherever the books stand.
+type Replay struct {
+	House
+	Calendar *calendar.Calendar
+	// Inputs are in order of receipt, and the same on every run.
+	Inputs iter.Seq2[input.Row, error]
+	// Through is the last day. If it is zero, the replay goes on while an input
+	// is still to come or a contract to fall due.
+	Through calendar.Date
+}
+
+// Days clears one business day after another, and yields the totals of each.
+func (r Replay) Days(ctx context.Context) iter.Seq2[settlement.Totals, error] {
+	return func(yield func(settlement.Totals, error) bool) {
+		feed, err := r.newFeed(ctx)
+		if err != nil {
+			yield(settlement.Totals{}, err)
+			return
+		}
+		defer feed.stop()
+
+		for day := r.Installation.FirstDay; ; day = r.Calendar.NextBusinessDay(day) {
+			last, err := r.lastDay(ctx, feed)
+			if err == nil && day > last {
+				return
+			}
+			var totals settlement.Totals
+			if err == nil {
+				totals, err = r.clear(ctx, day, feed)
+			}
+			if !yield(totals, err) || err != nil {
+				return
+			}
+		}
+	}
+}
+
+// lastDay returns the day that the replay must reach, as far as is known now.
+func (r Replay) lastDay(ctx context.Context, feed *feed) (calendar.Date, error) {
+	if r.Through != 0 {
+		return r.Through, nil
+	}
+	due, err := store.Get(ctx, r.Store, (*store.Tx).LastDue)
+	return max(due, r.Calendar.BusinessDayFrom(feed.row.ReceivedAt.Date())), err
+}
+
+func (r Replay) clear(ctx context.Context, day calendar.Date, feed *feed) (totals settlement.Totals, err error) {
+	var ended bool
+	err = r.Store.View(ctx, func(tx *store.Tx) error {
+		if ended, err = tx.DayEnded(ctx, day); ended {
+			totals, err = tx.Totals(ctx, day)
+		}
+		return err
+	})
+	if err != nil {
+		return totals, err
+	}
+	var run client.WorkflowRun
+	if !ended {
+		if run, err = r.start(ctx, day); err != nil {
+			return totals, err
+		}
+	}
+	// A heavy day's first steps run while its later inputs are still on their way in.
+	advance := func(to calendar.Instant) error {
+		if ended {
+			return nil
+		}
+		return r.advance(ctx, run, to)
+	}
+	if err := feed.through(ctx, day.End(), advance); err != nil || ended {
+		return totals, err
+	}
+	if err := run.Get(ctx, &totals); err != nil {
+		return totals, fmt.Errorf("%s stopped: %w", day, cause(err))
+	}
+	return totals, nil
+}
+
+// start starts a day's workflow, or finds the one that an interrupted run left open.
+func (r Replay) start(ctx context.Context, day calendar.Date) (client.WorkflowRun, error) {
+	run, err := r.Temporal.ExecuteWorkflow(ctx, client.StartWorkflowOptions{
+		ID:                       workflows.DayID(day),
+		TaskQueue:                r.Queue(),
+		WorkflowIDConflictPolicy: enums.WORKFLOW_ID_CONFLICT_POLICY_USE_EXISTING,
+		WorkflowIDReusePolicy:    enums.WORKFLOW_ID_REUSE_POLICY_ALLOW_DUPLICATE,
+		TypedSearchAttributes:    workflows.OnDay(day),
+		StaticSummary:            "Business day " + day.String() + ", replayed",
+	}, workflows.BusinessDay, workflows.Day{Date: day, Clock: workflows.Clock{Replay: true}})
+	if err != nil {
+		return nil, fmt.Errorf("start %s: %w", workflows.DayID(day), err)
+	}
+	return run, r.checkOwn(ctx, run.GetID(), run.GetRunID())
+}
+
+// checkOwn refuses a workflow of the same id that other books have in the namespace.
+func (h House) checkOwn(ctx context.Context, id, runID string) error {
+	about, err := h.Temporal.DescribeWorkflowExecution(ctx, id, runID)
+	if err == nil && about.GetWorkflowExecutionInfo().GetTaskQueue() != h.Queue() {
+		return fmt.Errorf("another Novate has workflow %[1]s open in this Temporal namespace: choose another with "+
+			"TEMPORAL_NAMESPACE or, if it is abandoned, run: temporal workflow terminate --workflow-id %[1]s", id)
+	}
+	return err
+}
+
+func (r Replay) advance(ctx context.Context, run client.WorkflowRun, to calendar.Instant) error {
+	err := r.Temporal.SignalWorkflow(ctx, run.GetID(), run.GetRunID(), workflows.SignalAdvance, to)
+	if gone(err) {
+		return nil // it has ended or failed, as its result will say
+	}
+	return err
+}
+
+// Abandon ends the workflows of a replay whose books are about to be thrown
+// away, which would otherwise stay open in an outside Temporal for good.
+func (r Replay) Abandon(ctx context.Context, day calendar.Date) error {
+	id := workflows.DayID(day)
+	about, err := r.Temporal.DescribeWorkflowExecution(ctx, id, "")
+	if info := about.GetWorkflowExecutionInfo(); err == nil && info.GetTaskQueue() == r.Queue() {
+		err = r.Temporal.TerminateWorkflow(ctx, id, info.GetExecution().GetRunId(), "the replay was abandoned")
+	}
+	if gone(err) {
+		return nil
+	}
+	return err
+}
+
+// gone reports that a workflow has closed, or never was.
+func gone(err error) bool {
+	_, ok := errors.AsType[*serviceerror.NotFound](err)
+	return ok
+}
+
+// cause strips the layers of workflow and activity from a failure.
+func cause(err error) error {
+	if failed, ok := errors.AsType[*temporal.ActivityError](err); ok {
+		if app, ok := errors.AsType[*temporal.ApplicationError](failed); ok {
+			return fmt.Errorf("%s: %s", failed.ActivityType().GetName(), app.Message())
+		}
+	}
+	return err
+}

@@ -1,0 +1,34 @@
+// Package worker builds the Temporal worker that runs an installation's workflows and activities.
+package worker
+
+import (
+	"runtime"
+	"time"
+
+	"go.temporal.io/sdk/client"
+	"go.temporal.io/sdk/interceptor"
+	"go.temporal.io/sdk/worker"
+
+	"github.com/novate-clearing/novate/activities"
+	"github.com/novate-clearing/novate/workflows"
+)
+
+// New returns a worker for a task queue. The caller starts and stops it.
+func New(temporal client.Client, queue string, acts *activities.Activities) worker.Worker {
+	w := worker.New(temporal, queue, worker.Options{
+		// Activities keep a core busy, here or in PostgreSQL; more at once would only hold memory.
+		MaxConcurrentActivityExecutionSize: min(runtime.GOMAXPROCS(0)+1, 8),
+		MaxHeartbeatThrottleInterval:       2 * time.Second,
+		Interceptors:                       []interceptor.WorkerInterceptor{&heartbeats{}},
+	})
+	Register(w)
+	w.RegisterActivity(acts)
+	return w
+}
+
+// Register adds every workflow to a worker, or to a replayer of recorded histories.
+func Register(r interface{ RegisterWorkflow(workflow any) }) {
+	r.RegisterWorkflow(workflows.BusinessDay)
+	r.RegisterWorkflow(workflows.NightCycle)
+	r.RegisterWorkflow(workflows.DayCycle)
+}
