@@ -32,6 +32,7 @@ func (c *Cluster) initialize(ctx context.Context) error {
 		"--auth", "scram-sha-256",
 		"--locale", "C",
 		"--encoding", "UTF8",
+		"--no-instructions",
 	}
 	if c.temporary {
 		args = append(args, "--no-sync")

@@ -128,6 +128,19 @@ func TestLeftoverServerIsStopped(t *testing.T) {
 	}
 }
 
+func TestKilledServer(t *testing.T) {
+	t.Parallel()
+	o := Options{Dir: t.TempDir(), Temporary: true}
+	killed, err := Start(t.Context(), o)
+	must(t, err)
+	query(t, killed.URL("postgres"), "CREATE TABLE kept AS SELECT 42")
+	wantError(t, killed.server.stop(syscall.SIGKILL), "killed")
+
+	if got := query(t, start(t, o).URL("postgres"), "TABLE kept"); got != "42" {
+		t.Errorf("read back %q, want 42", got)
+	}
+}
+
 func TestStalePidFileHarmsNobody(t *testing.T) {
 	t.Parallel()
 	neighbour := start(t, Options{Dir: t.TempDir(), Temporary: true})

@@ -20,7 +20,7 @@ type Options struct {
 	// SearchAttributes are the keyword attributes to register in the namespace.
 	SearchAttributes []string
 	// Live makes an embedded Temporal run its system workers, which Schedules
-	// and batch operations need. A replay starts and stops faster without them.
+	// and batch operations need. A replay has no use for their polling.
 	Live bool
 }
 
