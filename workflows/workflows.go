@@ -15,11 +15,12 @@ import (
 	"github.com/novate-clearing/novate/domain/calendar"
 )
 
-// The search attributes, by which an operator finds workflows in Temporal.
+// The search attributes, by which an operator finds workflows in Temporal. Its
+// queries are SQL, where a plain "Status" is a keyword and would need quoting.
 var (
 	businessDateKey = temporal.NewSearchAttributeKeyKeyword("BusinessDate")
 	memberKey       = temporal.NewSearchAttributeKeyKeyword("Member")
-	statusKey       = temporal.NewSearchAttributeKeyKeyword("Status")
+	statusKey       = temporal.NewSearchAttributeKeyKeyword("ClearingStatus")
 )
 
 // SearchAttributes returns the keyword attributes that the namespace must have.
