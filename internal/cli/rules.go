@@ -12,7 +12,7 @@ SEC filing, taken from the rulebook, or assumed because NSCC does not publish it
 With FILE, check that rules.toml and print the settings that it results in.`,
 		Example: `  novate rules > my-scenario/rules.toml
   novate rules my-scenario/rules.toml`,
-		Args: cobra.MaximumNArgs(1),
+		Args: takes("[FILE]"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			var file string
 			if len(args) == 1 {
