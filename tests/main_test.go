@@ -1,0 +1,49 @@
+// Package tests runs the whole program, on real PostgreSQL and real Temporal.
+//
+// It is one package because linking the Temporal server is slow. For the same
+// reason nothing here builds novate: the test binary runs itself under that name.
+package tests
+
+import (
+	"log"
+	"os"
+	"testing"
+	"time"
+
+	"github.com/novate-clearing/novate/internal/cli"
+	"github.com/novate-clearing/novate/internal/embedded"
+)
+
+const program = "novate"
+
+// patience bounds every wait. It is there to name what hangs, not to judge speed.
+const patience = 5 * time.Minute
+
+func TestMain(m *testing.M) {
+	if os.Args[0] == program {
+		os.Exit(cli.Main(embedded.Open))
+	}
+	// Tests must never reach the developer's own servers.
+	for _, name := range []string{"NOVATE_DATABASE_URL", "TEMPORAL_ADDRESS", "TEMPORAL_NAMESPACE", "NOVATE_URL", "NOVATE_TOKEN"} {
+		if err := os.Unsetenv(name); err != nil {
+			log.Fatal(err)
+		}
+	}
+	m.Run()
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func eventually(t *testing.T, what string, holds func() bool) {
+	t.Helper()
+	for deadline := time.Now().Add(patience); !holds(); time.Sleep(10 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatalf("gave up waiting until %s", what)
+		}
+	}
+}
