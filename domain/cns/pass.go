@@ -49,6 +49,10 @@ type Outcome struct {
 
 // Run moves all the shares that can move. An error is a breach.
 func (p Pass) Run(b *Book) (Outcome, error) {
+	// Moving shares can hide a fault, such as a short that no long is owed.
+	if err := b.Check(); err != nil {
+		return Outcome{}, err
+	}
 	held := b.held()
 	claims := p.claims(b)
 	out := Outcome{Tally: Tally{Transactions: len(claims)}}

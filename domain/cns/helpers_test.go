@@ -1,0 +1,54 @@
+package cns_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/cns"
+	"github.com/novate-clearing/novate/domain/domaintest"
+	"github.com/novate-clearing/novate/domain/member"
+	"github.com/novate-clearing/novate/domain/money"
+)
+
+func TestMain(m *testing.M) { domaintest.Main(m) }
+
+// In kiln on tuesday, under the seed "replay", the draw is C, A, B, D.
+const kiln = "99100K106"
+
+var tuesday = calendar.NewDate(2026, 3, 3)
+
+func pass(cycle cns.Cycle) cns.Pass { return cns.Pass{Date: tuesday, Cycle: cycle, Seed: "replay"} }
+
+func book(accounts ...cns.Account) *cns.Book { return &cns.Book{Security: kiln, Accounts: accounts} }
+
+func long(id member.ID, q money.Quantity, closedAge int32) cns.Account {
+	return cns.Account{Member: id, Position: q, ClosedAge: closedAge}
+}
+
+func short(id member.ID, q, holding money.Quantity) cns.Account {
+	return cns.Account{Member: id, Position: -q, Holding: holding}
+}
+
+func instruction(id member.ID, kind cns.InstructionKind, cycle cns.Cycle, q money.Quantity) cns.Instruction {
+	return cns.Instruction{Member: id, Kind: kind, Cycle: cycle, Setting: cns.Setting{Quantity: q}}
+}
+
+func priority(id member.ID, cycle cns.Cycle, level member.Priority) cns.Instruction {
+	return cns.Instruction{Member: id, Kind: cns.Priority, Cycle: cycle, Setting: cns.Setting{Level: level}}
+}
+
+// run makes a pass, whose movements must read like "S-100 A+60 B+40".
+func run(t *testing.T, p cns.Pass, b *cns.Book, want string) cns.Outcome {
+	t.Helper()
+	out, err := p.Run(b)
+	var moved []string
+	for _, m := range out.Movements {
+		moved = append(moved, fmt.Sprintf("%s%+d", m.Member, m.Quantity))
+	}
+	if got := strings.Join(moved, " "); got != want || err != nil {
+		t.Errorf("the %s cycle moved %q, %v; want %q", p.Cycle, got, err, want)
+	}
+	return out
+}
