@@ -122,3 +122,20 @@ func TestAmountsPrintAsDecimalDoes(t *testing.T) {
 		}
 	})
 }
+
+func TestGrouped(t *testing.T) {
+	for figure, want := range map[string]string{
+		"":            "",
+		"0":           "0",
+		"999.99":      "999.99",
+		"1000":        "1,000",
+		"-100":        "-100",
+		"-100000.00":  "-100,000.00",
+		"1234567.891": "1,234,567.891",
+		"0.123456789": "0.123456789",
+	} {
+		if got := money.Grouped(figure); got != want {
+			t.Errorf("Grouped(%q) = %q, want %q", figure, got, want)
+		}
+	}
+}
