@@ -19,16 +19,16 @@ func Suggest(word string, known []string) (string, bool) {
 		if max(len(typed)-len(meant), len(meant)-len(typed)) > allowed {
 			continue
 		}
-		if n := edits(typed, meant); n <= allowed {
+		if n := Edits(typed, meant); n <= allowed {
 			nearest, found, allowed = name, true, n-1
 		}
 	}
 	return nearest, found
 }
 
-// edits counts the insertions, deletions, substitutions and swaps of neighbours
+// Edits counts the insertions, deletions, substitutions and swaps of neighbours
 // that turn a into b: the optimal string alignment distance.
-func edits(a, b []rune) int {
+func Edits(a, b []rune) int {
 	older, previous, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
 	for j := range row {
 		row[j] = j

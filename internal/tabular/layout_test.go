@@ -148,10 +148,10 @@ func TestFaultText(t *testing.T) {
 }
 
 func TestSuggest(t *testing.T) {
-	known := list("trades.csv", "trade_date", "trade_id", "price", "id")
+	known := list("trades.csv", "trade_date", "trade_id", "price", "id", "settlement_date", "members")
 	for word, want := range map[string]string{
 		"trade.csv": "trades.csv", "Trade Date": "trade_date", "trade_dat": "trade_date", "pirce": "price", "ID": "id",
-		"prime_rate": "", "is": "", "": "",
+		"prime_rate": "", "settlement_type": "", "numbers": "", "is": "", "": "",
 	} {
 		if got, ok := Suggest(word, known); got != want || ok != (want != "") {
 			t.Errorf("Suggest(%q) = %q, %v; want %q", word, got, ok, want)

@@ -3,11 +3,16 @@ package tabular
 import (
 	"strings"
 	"unicode"
+
+	"github.com/novate-clearing/novate/domain/spelling"
 )
 
 // Suggest returns the entry of known that word is most likely a misspelling
 // of, if any is near. Case, spaces and punctuation make no difference, and the
 // earlier entry wins a tie.
+//
+// It allows fewer slips than spelling.Suggest, which only adds a hint to an
+// error: a match here refuses a file, and settlement_type is no misspelling.
 func Suggest(word string, known []string) (string, bool) {
 	typed := []rune(fold(word))
 	best, least := "", -1
@@ -17,7 +22,7 @@ func Suggest(word string, known []string) (string, bool) {
 		if max(len(typed)-len(meant), len(meant)-len(typed)) > allowed {
 			continue
 		}
-		if d := distance(typed, meant); d <= allowed && (least < 0 || d < least) {
+		if d := spelling.Edits(typed, meant); d <= allowed && (least < 0 || d < least) {
 			best, least = candidate, d
 		}
 	}
@@ -34,29 +39,6 @@ func slips(n int) int {
 	default:
 		return 2
 	}
-}
-
-// distance counts the insertions, deletions, changes and swaps of neighbours between a and b.
-func distance(a, b []rune) int {
-	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range a {
-		older, old, row = old, row, older
-		row[0] = i + 1
-		for j := range b {
-			change := old[j]
-			if a[i] != b[j] {
-				change++
-			}
-			row[j+1] = min(change, old[j+1]+1, row[j]+1)
-			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
-				row[j+1] = min(row[j+1], older[j-1]+1)
-			}
-		}
-	}
-	return row[len(b)]
 }
 
 // fold keeps a name's letters and digits, in lower case. It keeps a percent
