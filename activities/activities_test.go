@@ -1,0 +1,161 @@
+package activities_test
+
+import (
+	"errors"
+	"slices"
+	"strings"
+	"testing"
+
+	"go.temporal.io/sdk/temporal"
+
+	"github.com/novate-clearing/novate/domain/timetable"
+)
+
+// busyWeek gives every activity something to do.
+func busyWeek(h *house) {
+	h.receive(prices("Fri,KILN,19", "Mon,KILN,21", "Tue,KILN,18"))
+	h.receive(
+		holdings("Mon 08:00:00,C,KILN,40", "Tue 09:00:00,C,KILN,30", "Tue 09:30:00,D,KILN,-1"),
+		trades(
+			"Mon 10:00:00,NYSE,T1,Mon,KILN,A,C,100,20",
+			"Mon 12:00:00,NYSE,T2,Mon,KILN,B,C,30,20",
+			"Mon 22:00:00,NYSE,T3,Mon,LOOM,A,D,10,5",
+			"Mon 22:00:00,NYSE,T4,Mon,MOAT,A,D,10,7"),
+		instructions("Tue 08:00:00,A,KILN,reorg,Tue,20"))
+	h.receive(
+		trades("Tue 10:00:00,NYSE,T1,Mon,KILN,A,C,100,20", "Tue 10:00:00,NYSE,R3,Mon,,,,,,,T3"),
+		holdings("Wed 15:00:00,C,KILN,60"))
+}
+
+func TestAWeekSettles(t *testing.T) {
+	t.Parallel()
+	h := newHouse(t)
+	busyWeek(h)
+	h.mustRun("Thu 00:00:00")
+
+	h.wantReport("Mon", "trade_summary",
+		"1,A,KILN,Tue,cns,NYSE,100,0,100,2000.00", "1,C,KILN,Tue,cns,NYSE,0,100,-100,-2000.00",
+		"2,B,KILN,Tue,cns,NYSE,30,0,30,600.00", "2,C,KILN,Tue,cns,NYSE,0,30,-30,-600.00",
+		"3,A,LOOM,Tue,cns,NYSE,10,0,10,50.00", "3,A,MOAT,Tue,balance_order,NYSE,10,0,10,70.00",
+		"3,D,LOOM,Tue,cns,NYSE,0,10,-10,-50.00", "3,D,MOAT,Tue,balance_order,NYSE,0,10,-10,-70.00")
+	h.wantReport("Tue", "rejects", "holdings.csv,4,INSUFFICIENT_HOLDINGS")
+	h.wantReport("Tue", "movements", "night,A,KILN,10", "night,B,KILN,30", "night,C,KILN,-40", "day,A,KILN,30", "day,C,KILN,-30")
+	h.wantReport("Tue", "positions", "A,KILN,60,1,21.00,1260.00", "C,KILN,-60,1,21.00,-1260.00")
+	h.wantReport("Tue", "settlement",
+		"A,0.00,2000.00,0.00,1260.00,740.00", "B,0.00,600.00,0.00,0.00,600.00", "C,0.00,-2600.00,0.00,-1260.00,-1340.00")
+	h.wantReport("Wed", "night_cycle", "2,0,0")
+	h.wantReport("Wed", "positions")
+	h.wantReport("Wed", "settlement", "A,1260.00,0.00,0.00,0.00,1260.00", "C,-1260.00,0.00,0.00,0.00,-1260.00")
+}
+
+func TestActivitiesThatRunAgainHaveOneEffect(t *testing.T) {
+	t.Parallel()
+	once, again := newHouse(t), newHouse(t)
+	again.stutter = true
+	for _, h := range []*house{once, again} {
+		busyWeek(h)
+		h.mustRun("Wed 12:00:00")
+	}
+	want := once.dump()
+	again.wantBooks(want)
+
+	// A worker that was given up for lost may still run its activity, days later.
+	for _, rerun := range again.reruns {
+		again.check(rerun())
+	}
+	again.wantBooks(want)
+}
+
+func TestWorkOutOfTurnIsRefused(t *testing.T) {
+	t.Parallel()
+	h := newHouse(t)
+	refused := func(err error, want string) {
+		t.Helper()
+		if err == nil || !strings.Contains(err.Error(), week.Replace(want)) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+	_, err := h.do.OpenDay(t.Context(), h.date("Tue"))
+	refused(err, "the next business day is Mon")
+
+	h.mustRun("Mon 06:30:00")
+	h.receive(trades("Mon 12:00:00,NYSE,T1,Mon,KILN,A,B,100,20"))
+	before := h.dump()
+	_, err = h.do.OpenDay(t.Context(), h.date("Tue"))
+	refused(err, "before Mon has ended")
+	early := h.steps[0]
+	early.At--
+	for _, step := range slices.Concat([]timetable.Step{early}, h.steps[1:]) {
+		refused(h.take(step), "out of turn")
+	}
+	h.wantBooks(before)
+
+	h.mustRun("Tue 00:00:00")
+	h.wantReport("Mon", "contracts", "NYSE/T1")
+}
+
+func TestTamperedBooksStopTheStep(t *testing.T) {
+	t.Parallel()
+	const (
+		extraLong  = `update cns_books set positions[1] = positions[1] + 1 where cusip = 'KILN'`
+		extraShort = `update cns_books set positions[1] = positions[1] - 1 where cusip = 'KILN'`
+	)
+	for name, tt := range map[string]struct{ setting, after, tamper, step, want string }{
+		"a position, before a cycle": {
+			after: "Tue 00:00:00", tamper: extraLong, step: "Tue 06:30:00", want: "KILN sum to 1",
+		},
+		"a position, before an input's pass": {
+			after: "Tue 06:30:00", tamper: extraShort, step: "Tue 11:45:00", want: "KILN sum to -1",
+		},
+		"a position, before money settlement": {
+			after: "Tue 15:10:00", tamper: extraLong, step: "Tue 16:30:00", want: "KILN sum to 1",
+		},
+		"a short that assumed delivery would wipe out": {
+			setting: "cns.assume_delivery = true",
+			after:   "Tue 06:30:00", tamper: extraShort, step: "Tue 11:45:00", want: "KILN sum to -1",
+		},
+		"a holding": {
+			after: "Tue 15:10:00", tamper: `update cns_books set holdings[1] = -1 where cusip = 'KILN'`, step: "Tue 16:30:00", want: "A holds -1",
+		},
+		"a net, before it is posted": {
+			after: "Tue 00:00:00", tamper: `update nets set amounts_cents[1] = 1 where cusip = 'LOOM'`, step: "Tue 06:30:00", want: "contracts in LOOM",
+		},
+		"a net, before it is paid for": {
+			after: "Tue 15:10:00", tamper: `update nets set amounts_cents[1] = 1 where cusip = 'KILN'`, step: "Tue 16:30:00", want: "money settlement",
+		},
+		"a net that missed its cycle": {
+			after: "Tue 15:10:00", tamper: `update nets set posted = false`, step: "Tue 16:30:00", want: "no cycle has posted",
+		},
+		"lost prices": {
+			after: "Tue 15:10:00", tamper: `delete from closes`, step: "Tue 16:30:00", want: "neither a close nor a contract",
+		},
+		"a value too large to hold": {
+			after: "Tue 15:10:00", tamper: `update cns_books set positions = '{1000000000000000000,0,-1000000000000000000,0}' where cusip = 'KILN'`,
+			step: "Tue 16:30:00", want: "too large",
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			h := newHouse(t, tt.setting)
+			busyWeek(h)
+			h.mustRun(tt.after)
+			if step := h.steps[0]; step.Name == timetable.DayCycleOpen {
+				// Grouping is an activity of its own, and rightly commits.
+				_, err := h.do.GroupSecurities(t.Context(), step)
+				h.check(err)
+			}
+			h.sql(tt.tamper)
+			before := h.dump()
+
+			err := h.runTo(tt.step)
+			failure, ok := errors.AsType[*temporal.ApplicationError](err)
+			if !ok || !failure.NonRetryable() || !strings.Contains(failure.Message(), tt.want) {
+				t.Fatalf("got %v, want a non-retryable error with %q", err, tt.want)
+			}
+			if alerts := h.alerts("Tue"); len(alerts) != 1 || alerts[0].Message != failure.Message() {
+				t.Errorf("got the alerts %+v", alerts)
+			}
+			h.wantBooks(before)
+		})
+	}
+}

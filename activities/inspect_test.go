@@ -1,0 +1,90 @@
+package activities_test
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/novate-clearing/novate/internal/store"
+)
+
+// report returns a report's rows, each with its first columns joined by commas: all of them if columns is zero.
+func (h *house) report(day, name string, columns int) (lines []string) {
+	h.t.Helper()
+	h.check(h.books.View(h.t.Context(), func(tx *store.Tx) error {
+		rows, err := tx.Report(h.t.Context(), name, h.date(day))
+		if err != nil {
+			return err
+		}
+		for cells := rows.Next(); cells != nil; cells = rows.Next() {
+			if columns > 0 {
+				cells = cells[:columns]
+			}
+			lines = append(lines, strings.Join(cells, ","))
+		}
+		return rows.Close()
+	}))
+	return lines
+}
+
+// wantReport checks all of a report's rows, in as many columns as the first wanted row has.
+func (h *house) wantReport(day, name string, rows ...string) {
+	h.t.Helper()
+	columns := 0
+	if len(rows) > 0 {
+		columns = strings.Count(rows[0], ",") + 1
+	}
+	got, want := strings.Join(h.report(day, name, columns), "\n"), week.Replace(strings.Join(rows, "\n"))
+	if got != want {
+		h.t.Errorf("%s on %s:\n%s\nwant:\n%s", name, day, got, want)
+	}
+}
+
+func (h *house) alerts(day string) (alerts []store.Alert) {
+	h.t.Helper()
+	h.check(h.books.View(h.t.Context(), func(tx *store.Tx) (err error) {
+		alerts, err = tx.Alerts(h.t.Context(), h.date(day))
+		return err
+	}))
+	return alerts
+}
+
+// sql goes behind the store's back, and returns the one column of text that the statement selects, if any.
+func (h *house) sql(statement string) []string {
+	h.t.Helper()
+	conn, err := pgx.Connect(h.t.Context(), h.url)
+	h.check(err)
+	defer conn.Close(h.t.Context())
+	rows, _ := conn.Query(h.t.Context(), statement)
+	values, err := pgx.CollectRows(rows, pgx.RowTo[string])
+	h.check(err)
+	return values
+}
+
+// dump returns the rows of every table but the alerts, less serial numbers and readings of the real clock.
+func (h *house) dump() map[string]int {
+	h.t.Helper()
+	selects := h.sql(`
+		select format($$select %L || (to_jsonb(t) - '{id,created_at,done_at,scenario}'::text[])::text from %1$I t$$, tablename)
+		from pg_tables where schemaname = current_schema() and tablename not in ('alerts', 'schema_versions')`)
+	counts := map[string]int{}
+	for _, row := range h.sql(strings.Join(selects, " union all ")) {
+		counts[row]++
+	}
+	return counts
+}
+
+// wantBooks checks that the books hold what an earlier dump, or another house's, did.
+func (h *house) wantBooks(want map[string]int) {
+	h.t.Helper()
+	got := h.dump()
+	all := maps.Clone(got)
+	maps.Copy(all, want)
+	for _, row := range slices.Sorted(maps.Keys(all)) {
+		if got[row] != want[row] {
+			h.t.Errorf("%d rows, want %d, of %s", got[row], want[row], row)
+		}
+	}
+}

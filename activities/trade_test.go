@@ -1,0 +1,68 @@
+package activities_test
+
+import (
+	"testing"
+
+	"github.com/novate-clearing/novate/internal/input"
+)
+
+func TestResendsAcrossBatchesAndDays(t *testing.T) {
+	t.Parallel()
+	h := newHouse(t)
+	h.receive(trades("Mon 10:00:00,NYSE,T1,Mon,KILN,A,B,100,20", "Mon 10:00:00,NYSE,T1,Mon,KILN,A,B,100,20.00,Tue"))
+	h.receive(trades(
+		"Mon 10:01:00,NYSE,T2,Mon,KILN,A,B,1,20",
+		"Mon 10:01:00,NYSE,T1,Mon,KILN,A,B,100,20.0",
+		"Mon 10:01:00,NYSE,T3,Mon,KILN,A,B,0,20"))
+	// Other terms come first, so the true resend must be compared with the books and not with them.
+	h.receive(trades(
+		"Tue 10:00:00,NYSE,T1,Mon,KILN,A,B,999,20",
+		"Tue 10:00:00,NYSE,T1,Mon,KILN,A,B,100,20",
+		"Tue 10:00:00,NYSE,T3,Mon,KILN,A,B,2,20",
+		"Tue 10:00:00,NYSE,T1,Tue,KILN,A,B,4,20"))
+	h.mustRun("Tue 16:30:00")
+
+	h.wantReport("Mon", "contracts", "NYSE/T1,A,B,KILN,100", "NYSE/T2,A,B,KILN,1")
+	h.wantReport("Mon", "rejects", "trades.csv,4,BAD_QUANTITY")
+	h.wantReport("Tue", "contracts", "NYSE/T3,A,B,KILN,2,40.00,Mon,Tue", "NYSE/T1,A,B,KILN,4,80.00,Tue,Wed")
+	h.wantReport("Tue", "rejects", "trades.csv,2,DUPLICATE_ID")
+	h.wantReport("Tue", "positions", "A,KILN,103", "B,KILN,-103")
+}
+
+func TestAResendSucceedsThoughItsTermsNoLongerWould(t *testing.T) {
+	t.Parallel()
+	h := newHouse(t)
+	h.receive(trades("Mon 10:00:00,NYSE,T1,Mon,KILN,A,B,100,20"))
+	h.mustRun("Mon 11:45:00")
+	h.receive(table(input.Securities, "symbol,eligibility")("KILN,none"))
+	h.receive(trades("Mon 12:00:00,NYSE,T1,Mon,KILN,A,B,100,20", "Mon 12:00:00,NYSE,T2,Mon,KILN,A,B,100,20"))
+	h.mustRun("Mon 15:10:00")
+	h.wantReport("Mon", "contracts", "NYSE/T1")
+	h.wantReport("Mon", "rejects", "trades.csv,3,NOT_ELIGIBLE")
+}
+
+func TestReversalsAcrossBatchesAndDays(t *testing.T) {
+	t.Parallel()
+	h := newHouse(t, "cns.assume_delivery = true")
+	h.receive(trades(
+		"Mon 10:00:00,NYSE,T1,Mon,KILN,A,B,100,20",
+		"Mon 10:00:00,NYSE,T2,Mon,KILN,C,D,10,20",
+		"Mon 10:00:00,NYSE,T3,Mon,KILN,C,D,1,20",
+		"Mon 10:00:00,NYSE,R3,Mon,,,,,,,T3"))
+	h.receive(trades("Tue 11:30:00,NYSE,R2,Mon,,,,,,,T2", "Tue 11:30:01,NYSE,R1,Mon,,,,,,,T1"))
+	h.receive(trades(
+		"Wed 09:00:00,NYSE,R1,Mon,,,,,,,T1",
+		"Wed 09:00:00,NYSE,R4,Mon,,,,,,,T3",
+		"Wed 09:00:00,NYSE,R5,Mon,,,,,,,R2",
+		"Wed 09:00:00,ARCA,R6,Mon,,,,,,,T1",
+		"Wed 09:00:00,NYSE,R7,Tue,,,,,,,T1",
+		"Wed 09:00:00,NYSE,R3,Mon,,,,,,,T2"))
+	h.mustRun("Wed 16:30:00")
+
+	h.wantReport("Tue", "contracts", "NYSE/R2,D,C,KILN,10,200.00,Mon,Tue,cns", "NYSE/R1,B,A,KILN,100,2000.00,Mon,Wed,cns")
+	h.wantReport("Tue", "settlement", "A,0.00,2000.00,0.00,0.00,2000.00", "B,0.00,-2000.00,0.00,0.00,-2000.00")
+	h.wantReport("Wed", "contracts")
+	h.wantReport("Wed", "rejects", "trades.csv,3,ALREADY_REVERSED",
+		"trades.csv,4,UNKNOWN_ORIGINAL", "trades.csv,5,UNKNOWN_ORIGINAL", "trades.csv,6,UNKNOWN_ORIGINAL", "trades.csv,7,DUPLICATE_ID")
+	h.wantReport("Wed", "settlement", "A,0.00,-2000.00,0.00,0.00,-2000.00", "B,0.00,2000.00,0.00,0.00,2000.00")
+}

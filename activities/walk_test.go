@@ -1,0 +1,122 @@
+package activities_test
+
+import (
+	"context"
+	"fmt"
+	"reflect"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/novate-clearing/novate/activities"
+	"github.com/novate-clearing/novate/domain/cns"
+	"github.com/novate-clearing/novate/domain/timetable"
+)
+
+// take runs a step's activities, as the workflows do. A new step needs a case here.
+func (h *house) take(step timetable.Step) (err error) {
+	switch step.Name {
+	case timetable.DayCycleOpen:
+		if _, err = h.pass(step); err == nil {
+			err = run(h, h.do.OpenDayCycle, step)
+		}
+	case timetable.DayCycleClose:
+		_, err = call(h, h.do.CloseDayCycle, step)
+	case timetable.MoneySettlement:
+		_, err = call(h, h.do.SettleMoney, step)
+	case timetable.NightCycle:
+		var tally cns.Tally
+		if tally, err = h.pass(step); err == nil {
+			_, err = call(h, forStep(h.do.FinishNightCycle, step), tally)
+		}
+	case timetable.TradeSummary:
+		_, err = call(h, h.do.PublishTradeSummary, step)
+	case timetable.EndOfDay:
+		_, err = call(h, h.do.EndDay, step)
+	default:
+		h.t.Fatalf("the test house does not know the step %s: add it to take", step.Name)
+	}
+	return err
+}
+
+func (h *house) pass(step timetable.Step) (total cns.Tally, err error) {
+	var groups []activities.Group
+	if groups, err = call(h, h.do.GroupSecurities, step); err != nil {
+		return total, err
+	}
+	for _, group := range groups {
+		tally, err := call(h, forStep(h.do.NetAndAllocate, step), group)
+		if err != nil {
+			return total, err
+		}
+		total.Add(tally)
+	}
+	return total, nil
+}
+
+// runTo opens the days and takes the steps that are due by a time. It stops at one that fails.
+func (h *house) runTo(when string) (err error) {
+	h.t.Helper()
+	end := h.instant(when)
+	for {
+		switch {
+		case len(h.steps) == 0 && h.nextDay.Start() <= end:
+			if h.steps, err = call(h, h.do.OpenDay, h.nextDay); err != nil {
+				return err
+			}
+			h.nextDay = h.calendar.NextBusinessDay(h.nextDay)
+		case len(h.steps) > 0 && h.steps[0].At <= end:
+			if err := h.take(h.steps[0]); err != nil {
+				return fmt.Errorf("%s at %s: %w", h.steps[0].Name, h.steps[0].At, err)
+			}
+			h.steps = h.steps[1:]
+		default:
+			return nil
+		}
+	}
+}
+
+func (h *house) mustRun(when string) {
+	h.t.Helper()
+	h.check(h.runTo(when))
+}
+
+// call runs an activity. Every other run of it must return the same.
+func call[A, R any](h *house, activity func(context.Context, A) (R, error), argument A) (R, error) {
+	var result, twin R
+	var runs errgroup.Group
+	runs.Go(func() (err error) {
+		result, err = activity(h.t.Context(), argument)
+		return err
+	})
+	if h.stutter {
+		runs.Go(func() (err error) {
+			twin, err = activity(h.t.Context(), argument)
+			return err
+		})
+	}
+	if err := runs.Wait(); err != nil {
+		return result, err
+	}
+	agrees := func(other R, err error) error {
+		if err == nil && !reflect.DeepEqual(other, result) {
+			err = fmt.Errorf("for %+v, one run returned %+v and another %+v", argument, result, other)
+		}
+		return err
+	}
+	h.reruns = append(h.reruns, func() error { return agrees(activity(h.t.Context(), argument)) })
+	if h.stutter {
+		return result, agrees(twin, nil)
+	}
+	return result, nil
+}
+
+// run is call for an activity without a result.
+func run[A any](h *house, activity func(context.Context, A) error, argument A) error {
+	_, err := call(h, func(ctx context.Context, a A) (struct{}, error) { return struct{}{}, activity(ctx, a) }, argument)
+	return err
+}
+
+// forStep fits an activity that takes more than its step to call.
+func forStep[A, R any](activity func(context.Context, timetable.Step, A) (R, error), step timetable.Step) func(context.Context, A) (R, error) {
+	return func(ctx context.Context, argument A) (R, error) { return activity(ctx, step, argument) }
+}
