@@ -14,6 +14,8 @@ import (
 	"log/slog"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"go.temporal.io/sdk/client"
 	sdklog "go.temporal.io/sdk/log"
@@ -50,6 +52,11 @@ func Open(ctx context.Context, o stack.Options) (*stack.Stack, error) {
 }
 
 func open(ctx context.Context, s *stack.Stack, o stack.Options) error {
+	if o.OutsideOnly {
+		if err := requireOutside(); err != nil {
+			return err
+		}
+	}
 	if err := claimStateDir(s, o.StateDir); err != nil {
 		return err
 	}
@@ -57,11 +64,29 @@ func open(ctx context.Context, s *stack.Stack, o stack.Options) error {
 	if s.Log, err = openLog(s, "novate.log", slog.LevelInfo); err != nil {
 		return err
 	}
+	if err := openServers(ctx, s, o); err != nil {
+		return err
+	}
+	if o.UI {
+		return startUI(s)
+	}
+	return nil
+}
 
+func requireOutside() error {
+	missing := slices.DeleteFunc([]string{envDatabaseURL, envTemporalAddress},
+		func(name string) bool { return os.Getenv(name) != "" })
+	if len(missing) > 0 {
+		return fmt.Errorf("%w: set %s", stack.ErrNeedsOutside, strings.Join(missing, " and "))
+	}
+	return nil
+}
+
+func openServers(ctx context.Context, s *stack.Stack, o stack.Options) error {
 	// Outside servers come first, so that a wrong address costs no start-up.
 	databaseURL, temporalAddress := os.Getenv(envDatabaseURL), os.Getenv(envTemporalAddress)
 	if databaseURL != "" {
-		if err := useOutsideDatabase(ctx, s, databaseURL, isTemporary(o)); err != nil {
+		if err := useOutsideDatabase(ctx, s, databaseURL, isTemporary(o) && !o.OutsideOnly); err != nil {
 			return err
 		}
 	}

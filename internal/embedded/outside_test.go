@@ -2,6 +2,7 @@ package embedded
 
 import (
 	"context"
+	"errors"
 	"net"
 	"strings"
 	"testing"
@@ -27,6 +28,29 @@ func TestOutsideServers(t *testing.T) {
 		}
 		startWorker(t, s)
 		runDay(t, s, 1, 0, "Member")
+	})
+
+	t.Run("outside only, with a temporary state and the UI", func(t *testing.T) {
+		t.Setenv(envDatabaseURL, outside.DatabaseURL)
+		t.Setenv(envTemporalAddress, outside.TemporalAddress)
+		s := mustOpen(t, stack.Options{OutsideOnly: true, UI: true})
+		if got := query(t, s.DatabaseURL, "SELECT current_schema()::text"); got != "public" {
+			t.Errorf("the schema is %q, want the default one", got)
+		}
+		if _, got := get(t, s.UIURL+"/api/v1/namespaces", ""); !strings.Contains(got, `"default"`) {
+			t.Errorf("the UI lists the namespaces as %s", got)
+		}
+	})
+
+	t.Run("outside only, with a server missing", func(t *testing.T) {
+		t.Setenv(envDatabaseURL, outside.DatabaseURL)
+		t.Setenv(envTemporalAddress, "")
+		dir := t.TempDir()
+		_, err := Open(t.Context(), stack.Options{StateDir: dir, OutsideOnly: true})
+		wantError(t, err, "set "+envTemporalAddress)
+		if !errors.Is(err, stack.ErrNeedsOutside) || exists(dir, "*") {
+			t.Errorf("got %v, want ErrNeedsOutside and an untouched state folder", err)
+		}
 	})
 
 	t.Run("only Temporal", func(t *testing.T) {

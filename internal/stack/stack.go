@@ -22,7 +22,15 @@ type Options struct {
 	// Live makes an embedded Temporal run its system workers, which Schedules
 	// and batch operations need. A replay has no use for their polling.
 	Live bool
+	// UI serves Temporal's web UI on a free loopback port.
+	UI bool
+	// OutsideOnly is for a process that joins others. It starts neither server,
+	// and shares the database's default schema even without a StateDir.
+	OutsideOnly bool
 }
+
+// ErrNeedsOutside reports OutsideOnly in an environment that does not name both servers.
+var ErrNeedsOutside = errors.New("an outside PostgreSQL and an outside Temporal are needed")
 
 // Opener starts or connects to the servers. The context bounds only the
 // opening: the stack then lives until Close.
@@ -36,6 +44,8 @@ type Stack struct {
 	Temporal        client.Client
 	TemporalAddress string
 	Namespace       string
+	// UIURL is the address of Temporal's web UI, if it was asked for.
+	UIURL string
 
 	// StateDir is the absolute path of the state folder, temporary or not.
 	StateDir string
