@@ -1,5 +1,5 @@
-// Package breach reports books that do not balance. No input should be able to
-// cause one, so a breach is never retried: it stops the step and calls a person.
+// Package breach reports books that do not balance. Trying again would find the
+// same, so a breach is never retried: it stops the step and calls a person.
 package breach
 
 import (

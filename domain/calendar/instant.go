@@ -3,6 +3,7 @@ package calendar
 import (
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 	_ "time/tzdata" // deadlines must not depend on the host's zone files
 )
@@ -46,6 +47,15 @@ func ParseInstant(text string) (Instant, error) {
 		return 0, ErrInstant
 	}
 	return InstantOf(t), nil
+}
+
+// ParseTyped is ParseInstant for what a person types, which may have a T or lack the seconds.
+func ParseTyped(text string) (Instant, error) {
+	text = strings.Replace(strings.TrimSpace(text), "T", " ", 1)
+	if len(text) == len("2006-01-02 15:04") {
+		text += ":00"
+	}
+	return ParseInstant(text)
 }
 
 // Time returns the instant in New York time.

@@ -27,6 +27,8 @@ type Account struct {
 	Holding money.Quantity
 	// ClosedAge is the position's age at the last money settlement, negative for a short.
 	ClosedAge int32
+	// Components is today's net purchase as a component of ETF orders.
+	Components money.Quantity
 	// ReorgReceived and IDNetReceived are what those two claims have received today.
 	ReorgReceived money.Quantity
 	IDNetReceived money.Quantity
@@ -64,10 +66,13 @@ func (b *Book) account(id member.ID) *Account {
 }
 
 // Post adds net purchases and sales that settle today to what is still open.
-func (b *Book) Post(nets []netting.Net) {
-	for _, n := range nets {
+func (b *Book) Post(line netting.Line) {
+	for _, n := range line.Nets {
 		a := b.account(n.Member)
 		a.Position = a.Position.Plus(n.Quantity)
+		if line.Component {
+			a.Components = a.Components.Plus(n.Quantity)
+		}
 	}
 }
 

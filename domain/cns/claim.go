@@ -49,7 +49,8 @@ func (p Pass) claims(b *Book) []claim {
 			}
 		}
 		add(GroupReorg, b.Instructions[Slot{a.Member, Reorg, p.Cycle}].Quantity-a.ReorgReceived)
-		add(GroupIDNet, b.Instructions[Slot{a.Member, IDNet, p.Cycle}].Quantity-a.IDNetReceived)
+		idNet := min(b.Instructions[Slot{a.Member, IDNet, p.Cycle}].Quantity, a.Position+a.IDNetReceived)
+		add(GroupIDNet, idNet+max(a.Components, 0)-a.IDNetReceived)
 		add(p.level(b, a.Member), left)
 	}
 	return claims

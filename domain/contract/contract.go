@@ -29,7 +29,9 @@ type Origin int16
 
 // The origins.
 const (
-	LockedIn Origin = 1
+	LockedIn     Origin = 1
+	ETFShares    Origin = 2
+	ETFComponent Origin = 3
 )
 
 // Source is whoever submitted a contract: a market, a special representative or a member.

@@ -3,6 +3,10 @@
 package member
 
 import (
+	"cmp"
+	"maps"
+	"slices"
+
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/reject"
@@ -51,6 +55,11 @@ type Member struct {
 
 // Roll is the membership, by id.
 type Roll map[ID]*Member
+
+// Sorted returns the members in order of id.
+func (r Roll) Sorted() []*Member {
+	return slices.SortedFunc(maps.Values(r), func(a, b *Member) int { return cmp.Compare(a.ID, b.ID) })
+}
 
 // Active returns the member that an input names in field, if the house acts for it.
 func (r Roll) Active(field string, id ID) (*Member, error) {

@@ -18,6 +18,8 @@ type Key struct {
 	Route          contract.Route
 	TradeDate      calendar.Date
 	SettlementDate calendar.Date
+	// Component marks the components of ETF orders, whose buyers have a priority in allocation.
+	Component bool
 }
 
 // Net is what one member bought less what it sold.
@@ -59,13 +61,15 @@ type Sheet struct {
 
 // Add nets a contract.
 func (s *Sheet) Add(c *contract.Contract) {
-	line := s.line(Key{c.Security, c.Route, c.TradeDate, c.SettlementDate})
-	line.Nets = append(line.Nets, Sides(c)...)
+	s.Merge(LineOf(c))
 }
 
-// Sides returns the buyer's and the seller's part in a contract.
-func Sides(c *contract.Contract) []Net {
-	return []Net{{c.Buyer, c.Quantity, c.Amount}, {c.Seller, -c.Quantity, -c.Amount}}
+// LineOf returns the buyer's and the seller's part in one contract.
+func LineOf(c *contract.Contract) Line {
+	return Line{
+		Key{c.Security, c.Route, c.TradeDate, c.SettlementDate, c.Origin == contract.ETFComponent},
+		[]Net{{c.Buyer, c.Quantity, c.Amount}, {c.Seller, -c.Quantity, -c.Amount}},
+	}
 }
 
 // Merge nets a line of another sheet.

@@ -28,6 +28,21 @@ const (
 	AlreadyReversed   Code = "ALREADY_REVERSED"
 )
 
+// The codes of ETF orders.
+const (
+	CycleClosed          Code = "CYCLE_CLOSED"
+	NotAgent             Code = "NOT_AGENT"
+	NoBasket             Code = "NO_BASKET"
+	NoPrice              Code = "NO_PRICE"
+	NegativeValue        Code = "NEGATIVE_VALUE"
+	SettlementDatePassed Code = "SETTLEMENT_DATE_PASSED"
+	SameDayCutoff        Code = "SAME_DAY_CUTOFF"
+	AlreadyCorrected     Code = "ALREADY_CORRECTED"
+	AgentRejected        Code = "AGENT_REJECTED"
+	NotConfirmed         Code = "NOT_CONFIRMED"
+	NotPended            Code = "NOT_PENDED"
+)
+
 // The codes of settlement.
 const (
 	InsufficientHoldings Code = "INSUFFICIENT_HOLDINGS"

@@ -12,12 +12,13 @@ type Rules struct {
 	Calendar Calendar
 	Times    Times
 	Trades   Trades
+	ETF      ETF
 	CNS      CNS
 }
 
 // keys returns the table of all settings, bound to the fields of r.
 func (r *Rules) keys() []key {
-	return slices.Concat(r.Calendar.keys(), r.Times.keys(), r.Trades.keys(), r.CNS.keys())
+	return slices.Concat(r.Calendar.keys(), r.Times.keys(), r.Trades.keys(), r.ETF.keys(), r.CNS.keys())
 }
 
 // Default returns the rules that hold where no rules.toml says otherwise.

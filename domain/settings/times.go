@@ -10,6 +10,13 @@ type Times struct {
 	MarketClose     calendar.TimeOfDay
 	MoneySettlement calendar.TimeOfDay
 	NightCycle      calendar.TimeOfDay
+
+	ETFOpen             calendar.TimeOfDay
+	ETFPrimaryOpen      calendar.TimeOfDay
+	ETFPrimaryClose     calendar.TimeOfDay
+	ETFSupplementalOpen calendar.TimeOfDay
+	ETFClose            calendar.TimeOfDay
+
 	// Summaries is in order, and leaves out the one that ends every day.
 	Summaries []calendar.TimeOfDay
 }
@@ -23,6 +30,11 @@ func (t *Times) keys() []key {
 		{"times.market_close", bind(&t.MarketClose, at(16, 0), timeOfDay), assumed, "A replay learns the day's closing prices."},
 		{"times.money_settlement", bind(&t.MoneySettlement, at(16, 30), timeOfDay), rulebook, "Open positions are marked to market, and members pay or collect."},
 		{"times.night_cycle", bind(&t.NightCycle, at(20, 30), timeOfDay), filing("SR-NSCC-2019-002"), "The CNS night cycle runs, on the business day before a settlement day."},
+		{"times.etf_open", bind(&t.ETFOpen, at(0, 30), timeOfDay), filing("SR-NSCC-2017-019"), "The intraday ETF cycle opens."},
+		{"times.etf_primary_open", bind(&t.ETFPrimaryOpen, at(14, 0), timeOfDay), filing("SR-NSCC-2017-019"), "The intraday ETF cycle closes, and the primary one opens."},
+		{"times.etf_primary_close", bind(&t.ETFPrimaryClose, at(20, 0), timeOfDay), filing("SR-NSCC-2017-019"), "The primary ETF cycle closes. Orders are held until the next one opens."},
+		{"times.etf_supplemental_open", bind(&t.ETFSupplementalOpen, at(21, 0), timeOfDay), filing("SR-NSCC-2017-019"), "The supplemental ETF cycle opens."},
+		{"times.etf_close", bind(&t.ETFClose, at(23, 30), timeOfDay), filing("SR-NSCC-2017-019"), "The supplemental ETF cycle closes, and pended orders expire."},
 		{"times.summaries", bind(&t.Summaries, []calendar.TimeOfDay{at(11, 45), at(21, 0)}, setOf(timeOfDay)), rulebook, "Consolidated Trade Summaries go out. One more always ends the day."},
 	}
 }
@@ -49,7 +61,18 @@ func (t *Times) sequences() []sequence {
 	closing := step{"times.day_cycle_close", t.DayCycleClose}
 	payment := step{"times.money_settlement", t.MoneySettlement}
 	night := step{"times.night_cycle", t.NightCycle}
+	intraday := step{"times.etf_open", t.ETFOpen}
+	primary := step{"times.etf_primary_open", t.ETFPrimaryOpen}
+	held := step{"times.etf_primary_close", t.ETFPrimaryClose}
+	supplemental := step{"times.etf_supplemental_open", t.ETFSupplementalOpen}
+	expiry := step{"times.etf_close", t.ETFClose}
+	const inTurn = "the ETF cycles follow one another"
 	return []sequence{
+		{intraday, primary, false, inTurn},
+		{primary, held, false, inTurn},
+		{held, supplemental, true, inTurn},
+		{supplemental, expiry, false, inTurn},
+		{cutoff, expiry, true, "a same-day order expires no later than the others"},
 		{open, cutoff, false, "same-day trades join a day cycle that is running"},
 		{cutoff, closing, true, "a same-day trade needs a pass to settle in"},
 		{closing, payment, false, "money settles on the day's final positions"},

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/novate-clearing/novate/domain/breach"
+	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/cns"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
@@ -25,6 +26,14 @@ type Line struct {
 	// MarketValue is the closing longs less the closing shorts.
 	MarketValue money.Amount
 	Amount      money.Amount
+}
+
+// Charge is a miscellaneous item of a settlement day, such as a fee. Every one has its opposite.
+type Charge struct {
+	Date   calendar.Date
+	Member member.ID
+	Amount money.Amount
+	Reason string
 }
 
 // Marked is a security's open positions at the day's market price.
@@ -63,6 +72,12 @@ func (s *Statement) Open(previous []Line) {
 func (s *Statement) Trade(id member.ID, amount money.Amount) {
 	l := s.line(id)
 	l.Trades = l.Trades.Plus(amount)
+}
+
+// Charge adds a miscellaneous item.
+func (s *Statement) Charge(c Charge) {
+	l := s.line(c.Member)
+	l.Miscellaneous = l.Miscellaneous.Plus(c.Amount)
 }
 
 // Mark values the open positions in one security.

@@ -4,8 +4,10 @@ package timetable
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/domain/settings"
 )
 
@@ -14,6 +16,9 @@ type Name string
 
 // The steps.
 const (
+	ETFCycleOpen    Name = "etf_cycle_open"
+	ETFCycleClose   Name = "etf_cycle_close"
+	SameDayCutoff   Name = "same_day_cutoff"
 	DayCycleOpen    Name = "day_cycle_open"
 	DayCycleClose   Name = "day_cycle_close"
 	MoneySettlement Name = "money_settlement"
@@ -23,6 +28,9 @@ const (
 )
 
 var titles = map[Name]string{
+	ETFCycleOpen:    "Open the %s ETF cycle",
+	ETFCycleClose:   "Close the %s ETF cycle",
+	SameDayCutoff:   "Cut off same-day orders",
 	DayCycleOpen:    "Open the CNS day cycle",
 	DayCycleClose:   "Close the CNS day cycle",
 	MoneySettlement: "Settle money",
@@ -31,15 +39,19 @@ var titles = map[Name]string{
 	EndOfDay:        "End the day",
 }
 
-// Title says what the step does, in an operator's words.
-func (n Name) Title() string { return titles[n] }
-
 // Step is one entry of a day's timetable. It sees the inputs received up to At, and no others.
 type Step struct {
 	Name Name             `json:"step"`
 	At   calendar.Instant `json:"at"`
 	// Settles is the settlement day that a CNS step works for.
 	Settles calendar.Date `json:"settles,omitempty"`
+	// Cycle is the one that an ETF step opens or closes.
+	Cycle etf.Cycle `json:"cycle,omitempty"`
+}
+
+// Title says when the step is due and what it does, in an operator's words.
+func (s Step) Title() string {
+	return s.At.Time().Format("15:04 ") + strings.Replace(titles[s.Name], "%s", string(s.Cycle), 1)
 }
 
 // Date returns the business day that the step belongs to.
@@ -48,22 +60,28 @@ func (s Step) Date() calendar.Date { return s.At.Date() }
 // For returns the timetable of a business day.
 func For(day calendar.Date, cal *calendar.Calendar, rules settings.Rules) []Step {
 	var steps []Step
-	add := func(name Name, at calendar.TimeOfDay, settles calendar.Date) {
-		steps = append(steps, Step{name, day.At(at), settles})
+	add := func(when bool, at calendar.TimeOfDay, step Step) {
+		if step.At = day.At(at); when {
+			steps = append(steps, step)
+		}
 	}
-	times := rules.Times
+	const always = true
+	times, settles, next := rules.Times, cal.IsSettlementDay(day), cal.NextBusinessDay(day)
 
 	// Steps of one instant run in the order in which they are added here.
-	if cal.IsSettlementDay(day) {
-		add(DayCycleOpen, times.DayCycleOpen, day)
-		add(DayCycleClose, times.DayCycleClose, day)
-		add(MoneySettlement, times.MoneySettlement, day)
-	}
-	if next := cal.NextBusinessDay(day); cal.IsSettlementDay(next) {
-		add(NightCycle, times.NightCycle, next)
-	}
+	add(always, times.ETFOpen, Step{Name: ETFCycleOpen, Cycle: etf.Intraday})
+	add(settles, times.DayCycleOpen, Step{Name: DayCycleOpen, Settles: day})
+	add(settles, times.SameDayCutoff, Step{Name: SameDayCutoff})
+	add(always, times.ETFPrimaryOpen, Step{Name: ETFCycleClose, Cycle: etf.Intraday})
+	add(always, times.ETFPrimaryOpen, Step{Name: ETFCycleOpen, Cycle: etf.Primary})
+	add(settles, times.DayCycleClose, Step{Name: DayCycleClose, Settles: day})
+	add(settles, times.MoneySettlement, Step{Name: MoneySettlement, Settles: day})
+	add(always, times.ETFPrimaryClose, Step{Name: ETFCycleClose, Cycle: etf.Primary})
+	add(cal.IsSettlementDay(next), times.NightCycle, Step{Name: NightCycle, Settles: next})
+	add(always, times.ETFSupplementalOpen, Step{Name: ETFCycleOpen, Cycle: etf.Supplemental})
+	add(always, times.ETFClose, Step{Name: ETFCycleClose, Cycle: etf.Supplemental})
 	for _, at := range times.Summaries {
-		add(TradeSummary, at, 0)
+		add(always, at, Step{Name: TradeSummary})
 	}
 	steps = append(steps, Step{Name: EndOfDay, At: day.End()})
 
