@@ -17,7 +17,6 @@ import (
 	"go.temporal.io/sdk/temporal"
 
 	"github.com/novate-clearing/novate/domain/breach"
-	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/timetable"
 	"github.com/novate-clearing/novate/internal/store"
@@ -25,12 +24,15 @@ import (
 
 // Activities works on one installation's books. Its exported methods are the activities.
 type Activities struct {
-	store *store.Store
-	cache atomic.Pointer[reference]
+	store   *store.Store
+	courier Courier
+	cache   atomic.Pointer[reference]
 }
 
 // New returns the activities for some books.
-func New(books *store.Store) *Activities { return &Activities{store: books} }
+func New(books *store.Store, courier Courier) *Activities {
+	return &Activities{store: books, courier: courier}
+}
 
 // work runs do at a desk, with the books locked, and commits what it did.
 func (a *Activities) work(ctx context.Context, do func(*desk) error) error {
@@ -48,29 +50,30 @@ func (a *Activities) share(ctx context.Context, do func(*desk) error) error {
 }
 
 func (a *Activities) transact(ctx context.Context, lock func(*store.Tx, context.Context) (store.Books, error), do func(*desk) error) error {
-	var day calendar.Date
+	var last store.Books
 	err := a.store.Update(ctx, func(tx *store.Tx) error {
 		books, err := lock(tx, ctx)
 		if err != nil {
 			return err
 		}
-		day = books.Day
-		ref, err := a.reference(ctx, tx, books.ReferenceVersion)
+		last = books
+		ref, err := a.reference(ctx, tx, books)
 		if err != nil {
 			return err
 		}
 		return do(newDesk(tx, books, ref))
 	})
 	if errors.Is(err, breach.Err) || errors.Is(err, money.ErrOverflow) {
-		return a.halt(ctx, day, err)
+		return a.halt(ctx, last, err)
 	}
 	return err
 }
 
 // halt answers a breach: trying again would only find it again.
-func (a *Activities) halt(ctx context.Context, day calendar.Date, cause error) error {
+func (a *Activities) halt(ctx context.Context, books store.Books, cause error) error {
 	err := a.store.Update(ctx, func(tx *store.Tx) error {
-		return tx.RaiseAlert(ctx, store.Alert{Day: day, Subject: "Clearing has stopped", Message: cause.Error()})
+		return tx.RaiseAlert(ctx, store.Alert{Day: books.Day, Subject: "Clearing has stopped", Message: cause.Error()},
+			max(books.LastReceipt, books.Day.Start()))
 	})
 	if err != nil {
 		return errors.Join(cause, err)
@@ -91,14 +94,17 @@ func runStep[R any](ctx context.Context, a *Activities, step timetable.Step, do 
 
 // beginStep handles the inputs that come before a step, then does one of its tasks, once.
 func beginStep[R any](ctx context.Context, a *Activities, step timetable.Step, task string, do func(*desk) (R, error)) (result R, err error) {
-	if err := a.HandleInputs(ctx, step.At); err != nil {
+	if err := a.reach(ctx, step.At); err != nil {
 		return result, err
 	}
 	err = a.work(ctx, func(d *desk) error {
 		result, err = doTask(ctx, d, step, task, do)
 		return err
 	})
-	return result, err
+	if err != nil {
+		return result, err
+	}
+	return result, a.courier.Wake(ctx)
 }
 
 func doTask[R any](ctx context.Context, d *desk, step timetable.Step, task string, do func(*desk) (R, error)) (R, error) {

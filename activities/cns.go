@@ -75,7 +75,7 @@ func (d *desk) post(ctx context.Context, day calendar.Date, group Group) (err er
 		return err
 	}
 	for _, line := range due.Take() {
-		d.change(line.Security).Post(line.Nets)
+		d.change(line.Security).Post(line)
 		d.posted.Merge(line)
 	}
 	return nil

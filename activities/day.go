@@ -28,11 +28,15 @@ func (d *desk) open(ctx context.Context, day calendar.Date) ([]timetable.Step, e
 	if step.At != 0 {
 		return nil, fmt.Errorf("%s cannot open before %s has ended", day, d.Day)
 	}
-	if next := d.calendar.BusinessDayFrom(max(d.Day+1, d.installation.FirstDay)); day != next {
+	if next := d.dayAfter(d.Day); day != next {
 		return nil, fmt.Errorf("%s cannot open: the next business day is %s", day, next)
 	}
 	d.Day = day
-	steps := timetable.For(day, d.calendar, d.rules)
+	rules, err := d.tx.RulesBefore(ctx, day.Start())
+	if err != nil {
+		return nil, err
+	}
+	steps := timetable.For(day, d.calendar, rules)
 	return steps, d.tx.SaveTimetable(ctx, day, steps)
 }
 

@@ -9,7 +9,9 @@ import (
 	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/netting"
+	"github.com/novate-clearing/novate/domain/notice"
 	"github.com/novate-clearing/novate/domain/security"
+	"github.com/novate-clearing/novate/domain/settlement"
 	"github.com/novate-clearing/novate/internal/store"
 )
 
@@ -33,7 +35,9 @@ type unsaved struct {
 	unposted, posted netting.Sheet
 	changed          map[security.ID]*cns.Book
 	passes           []store.Passed
+	charges          []settlement.Charge
 	rejects          []store.Reject
+	notices          []notice.Notice
 }
 
 func newUnsaved() unsaved {
@@ -66,7 +70,7 @@ func (d *desk) book(ctx context.Context, c *contract.Contract) error {
 		if err != nil {
 			return err
 		}
-		book.Post(netting.Sides(c))
+		book.Post(netting.LineOf(c))
 		d.posted.Add(c)
 	case c.Route.Guaranteed():
 		d.unposted.Add(c)
@@ -88,6 +92,8 @@ func (d *desk) flush(ctx context.Context) error {
 		func() error { return d.tx.SaveCNSBooks(ctx, slices.Collect(maps.Values(work.changed))) },
 		func() error { return d.tx.SaveMovements(ctx, work.passes) },
 		func() error { return d.tx.SaveRejects(ctx, d.Day, work.rejects) },
+		func() error { return d.tx.SaveCharges(ctx, work.charges) },
+		func() error { return d.tx.Queue(ctx, d.check.Now.Date(), d.check.Now, work.notices) },
 	} {
 		if err := save(); err != nil {
 			return err

@@ -16,9 +16,16 @@ import (
 // time, in order, as far as the next step that is still to run.
 func (a *Activities) HandleInputs(ctx context.Context, by calendar.Instant) error {
 	for {
-		// Most steps find nothing waiting, and need not queue for the lock to learn it.
-		next, err := store.Get(ctx, a.store, (*store.Tx).NextReceipt)
-		if err != nil || next == 0 || next > by {
+		// Mostly nothing is waiting, and there is no need to queue for the lock to learn it.
+		var waiting bool
+		err := a.store.View(ctx, func(tx *store.Tx) error {
+			gate, err := a.gate(ctx, tx, by)
+			if err == nil {
+				waiting, err = tx.Waiting(ctx, gate)
+			}
+			return err
+		})
+		if err != nil || !waiting {
 			return err
 		}
 		handled, err := a.handleBatch(ctx, by, false)
@@ -31,22 +38,32 @@ func (a *Activities) HandleInputs(ctx context.Context, by calendar.Instant) erro
 	}
 }
 
+// gate lets in what was received by a time, but nothing past the next step.
+// Between days it lets in only reference data and settings, up to the next opening.
+func (a *Activities) gate(ctx context.Context, tx *store.Tx, by calendar.Instant) (store.Gate, error) {
+	day, next, err := a.openDay(ctx, tx)
+	if next == 0 {
+		return store.Gate{ReceivedBy: min(by, day.Start()-1)}, err
+	}
+	return store.Gate{ReceivedBy: min(by, next), Events: true}, err
+}
+
 // handleBatch handles what it may of the next batch, and reports whether that was anything.
 func (a *Activities) handleBatch(ctx context.Context, by calendar.Instant, lookUpTrades bool) (handled bool, err error) {
 	err = a.work(ctx, func(d *desk) error {
-		step, err := d.tx.NextStep(ctx)
+		gate, err := a.gate(ctx, d.tx, by)
 		if err != nil {
 			return err
 		}
-		by = min(by, step.At)
 		var batch store.Batch
-		if batch, handled, err = d.tx.NextBatch(ctx, by); err != nil || !handled {
+		if batch, handled, err = d.tx.NextBatch(ctx, gate); err != nil || !handled {
 			return err
 		}
-		rows, err := takeRows(&batch, by)
+		rows, err := takeRows(&batch, gate.ReceivedBy)
 		if err != nil {
 			return err
 		}
+		d.LastReceipt = max(d.LastReceipt, rows[len(rows)-1].ReceivedAt)
 		if err := d.tx.SaveProgress(ctx, batch); err != nil {
 			return err
 		}
@@ -109,6 +126,12 @@ func (d *desk) take(ctx context.Context, batch store.BatchID, rows []input.Row) 
 		return 1, d.refuse(batch, row, d.takeTrade(ctx, row))
 	case input.Holdings:
 		return 1, d.refuse(batch, row, d.takeHolding(ctx, row))
+	case input.ETFOrders:
+		return 1, d.refuse(batch, row, d.takeOrder(ctx, batch, row))
+	case input.ETFDecisions:
+		return 1, d.refuse(batch, row, d.takeDecision(ctx, batch, row))
+	case input.Settings:
+		return 1, d.refuse(batch, row, d.takeSettings(ctx, row))
 	case input.Instructions:
 		return 1, d.refuse(batch, row, d.takeInstruction(ctx, row))
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/domain/settings"
@@ -16,6 +17,7 @@ import (
 // changed, so transactions share it.
 type reference struct {
 	version      int64
+	day          calendar.Date
 	installation store.Installation
 	rules        settings.Rules
 	calendar     *calendar.Calendar
@@ -24,26 +26,37 @@ type reference struct {
 	firstClose   map[security.ID]calendar.Date
 }
 
-// reference returns a version that has been committed, from the cache if it can.
-func (a *Activities) reference(ctx context.Context, tx *store.Tx, version int64) (*reference, error) {
-	if ref := a.cache.Load(); ref != nil && ref.version == version {
+// reference returns the version that committed books have, from the cache if it can.
+func (a *Activities) reference(ctx context.Context, tx *store.Tx, books store.Books) (*reference, error) {
+	if ref := a.cache.Load(); ref != nil && ref.version == books.ReferenceVersion && ref.day == books.Day {
 		return ref, nil
 	}
-	ref, err := loadReference(ctx, tx, version)
+	ref, err := loadReference(ctx, tx, books)
 	if err == nil {
 		a.cache.Store(ref)
 	}
 	return ref, err
 }
 
-func loadReference(ctx context.Context, tx *store.Tx, version int64) (ref *reference, err error) {
-	ref = &reference{version: version}
+// dayAfter returns the business day that follows one, or the first if that is zero.
+func (r *reference) dayAfter(day calendar.Date) calendar.Date {
+	return r.calendar.BusinessDayFrom(max(day+1, r.installation.FirstDay))
+}
+
+func loadReference(ctx context.Context, tx *store.Tx, books store.Books) (ref *reference, err error) {
+	ref = &reference{version: books.ReferenceVersion, day: books.Day}
 	if ref.installation, err = tx.Installation(ctx); err != nil {
 		return nil, err
 	}
 	if ref.rules, err = tx.Rules(ctx); err != nil {
 		return nil, err
 	}
+	// A day keeps the times that it opened with.
+	opening, err := tx.RulesBefore(ctx, books.Day.Start())
+	if err != nil {
+		return nil, err
+	}
+	ref.rules.Times = opening.Times
 	ref.calendar = ref.rules.NewCalendar()
 	if ref.members, err = tx.Members(ctx); err != nil {
 		return nil, err
@@ -64,11 +77,19 @@ func (d *desk) takeReference(ctx context.Context, batch store.BatchID, rows []in
 		err = saveRows(ctx, d, batch, rows, readSecurity, d.tx.SaveSecurities)
 	case input.Prices:
 		err = saveRows(ctx, d, batch, rows, d.readClose, d.tx.SaveCloses)
+	case input.Baskets:
+		err = saveRows(ctx, d, batch, rows, d.readComponent, d.tx.SaveBaskets)
 	default:
 		err = fmt.Errorf("the journal holds %s, which this version cannot handle", kind)
 	}
 	if err != nil {
 		return err
+	}
+	if rows[0].Kind == input.Members && d.DayCycleOpen {
+		// A standing exemption may have been lifted.
+		if d.Touched, err = d.tx.OpenSecurities(ctx); err != nil {
+			return err
+		}
 	}
 	return d.reloadReference(ctx)
 }
@@ -76,7 +97,7 @@ func (d *desk) takeReference(ctx context.Context, batch store.BatchID, rows []in
 // reloadReference bypasses the cache, since this transaction may yet roll back.
 func (d *desk) reloadReference(ctx context.Context) error {
 	d.ReferenceVersion++
-	ref, err := loadReference(ctx, d.tx, d.ReferenceVersion)
+	ref, err := loadReference(ctx, d.tx, d.Books)
 	if err == nil {
 		d.use(ref)
 	}
@@ -105,9 +126,13 @@ func readSecurity(row input.Row) (security.Security, error) {
 
 func (d *desk) readClose(row input.Row) (store.KnownClose, error) {
 	c, err := input.Close(row, d.securities)
-	known := store.KnownClose{Close: c, KnownAt: row.ReceivedAt}
+	known := store.KnownClose{Close: c}
 	if d.installation.Replay() {
 		known.KnownAt = c.Date.At(d.rules.Times.MarketClose)
 	}
 	return known, err
+}
+
+func (d *desk) readComponent(row input.Row) (etf.Component, error) {
+	return input.Component(row, d.securities)
 }

@@ -59,6 +59,13 @@ func (d *desk) openStatement(ctx context.Context, statement *settlement.Statemen
 		return err
 	}
 	statement.Open(previous)
+	charges, err := d.tx.TakeCharges(ctx, d.Day)
+	if err != nil {
+		return err
+	}
+	for _, c := range charges {
+		statement.Charge(c)
+	}
 	return d.tx.TakeSettled(ctx, d.Day, func(line netting.Line) {
 		if line.Route != contract.CNS {
 			return

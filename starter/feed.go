@@ -11,7 +11,7 @@ import (
 
 // feed hands a scenario's rows to the intake in batches.
 type feed struct {
-	house House
+	house *House
 	next  func() (input.Row, error, bool)
 	stop  func()
 	// row is the next to hand in, or the last once done is set.
@@ -67,7 +67,7 @@ func (f *feed) through(ctx context.Context, end calendar.Instant, advance func(c
 
 func (f *feed) handIn(ctx context.Context, complete calendar.Instant, advance func(calendar.Instant) error) error {
 	if f.batch.Rows > 0 {
-		if err := f.house.receive(ctx, &f.batch); err != nil {
+		if _, _, err := f.house.commit(ctx, store.Submission{}, []store.Batch{pack(&f.batch)}, nil); err != nil {
 			return err
 		}
 		f.batch.Reset()

@@ -7,10 +7,10 @@ import (
 	"iter"
 
 	"go.temporal.io/api/enums/v1"
-	"go.temporal.io/api/serviceerror"
 	"go.temporal.io/sdk/client"
 	"go.temporal.io/sdk/temporal"
 
+	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/settlement"
 	"github.com/novate-clearing/novate/internal/input"
@@ -22,7 +22,7 @@ import (
 // then advances that day's workflow past them. After a crash it goes on from
 // wherever the books stand.
 type Replay struct {
-	House
+	*House
 	Calendar *calendar.Calendar
 	// Inputs are in order of receipt, and the same on every run.
 	Inputs iter.Seq2[input.Row, error]
@@ -96,7 +96,7 @@ func (r Replay) clear(ctx context.Context, day calendar.Date, feed *feed) (total
 	if err := run.Get(ctx, &totals); err != nil {
 		return totals, fmt.Errorf("%s stopped: %w", day, cause(err))
 	}
-	return totals, nil
+	return totals, r.awaitPended(ctx, day)
 }
 
 // start starts a day's workflow, or finds the one that an interrupted run left open.
@@ -112,23 +112,35 @@ func (r Replay) start(ctx context.Context, day calendar.Date) (client.WorkflowRu
 	if err != nil {
 		return nil, fmt.Errorf("start %s: %w", workflows.DayID(day), err)
 	}
-	return run, r.checkOwn(ctx, run.GetID(), run.GetRunID())
+	return run, r.checkOwn(ctx, run)
 }
 
-// checkOwn refuses a workflow of the same id that other books have in the namespace.
-func (h House) checkOwn(ctx context.Context, id, runID string) error {
-	about, err := h.Temporal.DescribeWorkflowExecution(ctx, id, runID)
-	if err == nil && about.GetWorkflowExecutionInfo().GetTaskQueue() != h.Queue() {
-		return fmt.Errorf("another Novate has workflow %[1]s open in this Temporal namespace: choose another with "+
-			"TEMPORAL_NAMESPACE or, if it is abandoned, run: temporal workflow terminate --workflow-id %[1]s", id)
-	}
-	return err
-}
-
+// advance has no error for a day that has ended or failed, as its result will say.
 func (r Replay) advance(ctx context.Context, run client.WorkflowRun, to calendar.Instant) error {
-	err := r.Temporal.SignalWorkflow(ctx, run.GetID(), run.GetRunID(), workflows.SignalAdvance, to)
-	if gone(err) {
-		return nil // it has ended or failed, as its result will say
+	return unlessGone(r.Temporal.SignalWorkflow(ctx, run.GetID(), run.GetRunID(), workflows.SignalAdvance, to))
+}
+
+// pendedOn returns the workflow ids of the orders that were pended on a day.
+func (r Replay) pendedOn(ctx context.Context, day calendar.Date) (ids []string, err error) {
+	err = r.Store.View(ctx, func(tx *store.Tx) error {
+		orders, err := tx.Orders(ctx, store.OrderFilter{Viewer: access.House, Day: day})
+		for _, o := range orders {
+			if o.Deadline != 0 {
+				ids = append(ids, o.WorkflowID())
+			}
+		}
+		return err
+	})
+	return ids, err
+}
+
+// awaitPended lets a day's pended orders finish their histories before the worker can stop.
+func (r Replay) awaitPended(ctx context.Context, day calendar.Date) error {
+	ids, err := r.pendedOn(ctx, day)
+	for _, id := range ids {
+		if err := r.Temporal.GetWorkflow(ctx, id, "").Get(ctx, nil); err != nil {
+			return err
+		}
 	}
 	return err
 }
@@ -136,21 +148,15 @@ func (r Replay) advance(ctx context.Context, run client.WorkflowRun, to calendar
 // Abandon ends the workflows of a replay whose books are about to be thrown
 // away, which would otherwise stay open in an outside Temporal for good.
 func (r Replay) Abandon(ctx context.Context, day calendar.Date) error {
-	id := workflows.DayID(day)
-	about, err := r.Temporal.DescribeWorkflowExecution(ctx, id, "")
-	if info := about.GetWorkflowExecutionInfo(); err == nil && info.GetTaskQueue() == r.Queue() {
-		err = r.Temporal.TerminateWorkflow(ctx, id, info.GetExecution().GetRunId(), "the replay was abandoned")
+	pended, failed := r.pendedOn(ctx, day)
+	for _, id := range append(pended, workflows.DayID(day)) {
+		about, err := r.Temporal.DescribeWorkflowExecution(ctx, id, "")
+		if info := about.GetWorkflowExecutionInfo(); err == nil && info.GetTaskQueue() == r.Queue() {
+			err = r.Temporal.TerminateWorkflow(ctx, id, info.GetExecution().GetRunId(), "the replay was abandoned")
+		}
+		failed = errors.Join(failed, unlessGone(err))
 	}
-	if gone(err) {
-		return nil
-	}
-	return err
-}
-
-// gone reports that a workflow has closed, or never was.
-func gone(err error) bool {
-	_, ok := errors.AsType[*serviceerror.NotFound](err)
-	return ok
+	return failed
 }
 
 // cause strips the layers of workflow and activity from a failure.

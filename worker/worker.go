@@ -28,7 +28,10 @@ func New(temporal client.Client, queue string, acts *activities.Activities) work
 
 // Register adds every workflow to a worker, or to a replayer of recorded histories.
 func Register(r interface{ RegisterWorkflow(workflow any) }) {
+	r.RegisterWorkflow(workflows.DueDays)
 	r.RegisterWorkflow(workflows.BusinessDay)
+	r.RegisterWorkflow(workflows.ETFCycle)
+	r.RegisterWorkflow(workflows.PendedOrder)
 	r.RegisterWorkflow(workflows.NightCycle)
 	r.RegisterWorkflow(workflows.DayCycle)
 }

@@ -22,7 +22,7 @@ func DayID(day calendar.Date) string { return "day/" + day.String() }
 // BusinessDay walks one day's timetable. A step starts when its time has come
 // and the one before it has ended.
 func BusinessDay(ctx workflow.Context, in Day) (settlement.Totals, error) {
-	d := &businessDay{Day: in, wait: waiter{clock: in.Clock}}
+	d := &businessDay{Day: in, wait: waiter{clock: in.Clock, advanced: in.Date.Start()}}
 	ctx = withActivities(ctx, in.Clock)
 	if err := d.run(ctx); err != nil {
 		_ = setStatus(ctx, "failed") // the cause matters more than its label
@@ -34,6 +34,7 @@ func BusinessDay(ctx workflow.Context, in Day) (settlement.Totals, error) {
 type businessDay struct {
 	Day
 	wait     waiter
+	etfCycle *openCycle
 	dayCycle *openCycle
 	totals   settlement.Totals
 }
@@ -50,7 +51,7 @@ func (d *businessDay) run(ctx workflow.Context) error {
 		return err
 	}
 	for _, step := range steps {
-		title := hhmm(step.At) + " " + step.Name.Title()
+		title := step.Title()
 		if err := d.wait.until(ctx, step.At, title); err != nil {
 			return err
 		}
@@ -63,6 +64,13 @@ func (d *businessDay) run(ctx workflow.Context) error {
 
 func (d *businessDay) take(ctx workflow.Context, step timetable.Step) (err error) {
 	switch step.Name {
+	case timetable.ETFCycleOpen:
+		d.etfCycle, err = startETFCycle(ctx, Cycle{step, d.Clock})
+		return err
+	case timetable.ETFCycleClose:
+		return d.etfCycle.close(ctx, step)
+	case timetable.SameDayCutoff:
+		return workflow.ExecuteActivity(ctx, do.CutOffSameDayOrders, step).Get(ctx, nil)
 	case timetable.DayCycleOpen:
 		d.dayCycle, err = startDayCycle(ctx, Cycle{step, d.Clock})
 		return err

@@ -8,12 +8,18 @@ import (
 	"github.com/novate-clearing/novate/domain/calendar"
 )
 
-// SignalAdvance carries the calendar.Instant up to which a replay's driver has handed in the inputs.
-const SignalAdvance = "advance"
+// The signals that move a workflow's clock.
+const (
+	// SignalAdvance carries the calendar.Instant up to which a driver has handed in the inputs.
+	SignalAdvance = "advance"
+	// SignalOffset carries the new Offset of a sandbox that has been set forward.
+	SignalOffset = "offset"
+)
 
 // Clock says which time a workflow goes by. The zero Clock is the real one.
 type Clock struct {
-	// Replay has the workflow wait for SignalAdvance in place of a timer.
+	// Replay has the workflow wait for SignalAdvance in place of a timer. A
+	// paused sandbox is driven in the same way.
 	Replay bool `json:"replay,omitempty"`
 	// Offset is how far a sandbox's clock is ahead of the real one.
 	Offset time.Duration `json:"offset,omitempty"`
@@ -27,21 +33,38 @@ type waiter struct {
 
 // until returns once at has come: at once if it is past, as after an outage.
 func (w *waiter) until(ctx workflow.Context, at calendar.Instant, summary string) error {
-	if !w.clock.Replay {
-		wait := at.Time().Sub(workflow.Now(ctx).Add(w.clock.Offset))
-		if wait <= 0 {
-			return nil
-		}
-		return workflow.NewTimerWithOptions(ctx, wait, workflow.TimerOptions{Summary: summary}).Get(ctx, nil)
-	}
-	for w.advanced < at {
+	for w.clock.Replay && w.advanced < at {
 		to, err := receive[calendar.Instant](ctx, SignalAdvance)
 		if err != nil {
 			return err
 		}
 		w.advanced = max(w.advanced, to)
 	}
+	for !w.clock.Replay {
+		if rang, err := w.sleep(ctx, at, summary); rang || err != nil {
+			return err
+		}
+	}
 	return nil
+}
+
+// sleep waits on a durable timer, and returns false if the clock is set before it rings.
+func (w *waiter) sleep(ctx workflow.Context, at calendar.Instant, summary string) (rang bool, err error) {
+	wait := at.Time().Sub(workflow.Now(ctx).Add(w.clock.Offset))
+	if wait <= 0 {
+		return true, nil
+	}
+	timing, cancel := workflow.WithCancel(ctx)
+	defer cancel()
+	workflow.NewSelector(ctx).
+		AddFuture(workflow.NewTimerWithOptions(timing, wait, workflow.TimerOptions{Summary: summary}), func(timer workflow.Future) {
+			rang, err = true, timer.Get(ctx, nil)
+		}).
+		AddReceive(workflow.GetSignalChannel(ctx, SignalOffset), func(signals workflow.ReceiveChannel, _ bool) {
+			signals.ReceiveAsync(&w.clock.Offset)
+		}).
+		Select(ctx)
+	return rang, err
 }
 
 // receive waits for a signal, or for the workflow to be cancelled.

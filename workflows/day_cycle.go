@@ -21,7 +21,7 @@ func DayCycle(ctx workflow.Context, in Cycle) (result activities.DayCycle, err e
 	if err != nil {
 		return result, err
 	}
-	if err := workflow.ExecuteActivity(titled(ctx, hhmm(closing.At)+" Stop deliveries"), do.CloseDayCycle, closing).Get(ctx, &result); err != nil {
+	if err := workflow.ExecuteActivity(titled(ctx, closing.Title()), do.CloseDayCycle, closing).Get(ctx, &result); err != nil {
 		return result, err
 	}
 	return result, setStatus(ctx, "closed")

@@ -72,6 +72,3 @@ func asChild(ctx workflow.Context, id string, day calendar.Date, summary string)
 		StaticSummary:         summary,
 	})
 }
-
-// hhmm is an instant as a timetable shows it.
-func hhmm(at calendar.Instant) string { return at.Time().Format("15:04") }

@@ -6,7 +6,9 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/domain/member"
+	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/internal/tabular"
 )
@@ -28,7 +30,8 @@ type Catalog struct {
 	// master is nil when securities has changed since it was built.
 	master *security.Master
 
-	closes closeIndex
+	closes     closeIndex
+	components map[etf.Component]componentLine
 
 	// What could not be read is not held against the rows that refer to it.
 	unreadTables map[Kind]bool
@@ -47,6 +50,7 @@ func NewCatalog(members member.Roll, securities *security.Master) *Catalog {
 		securityLines: map[security.ID]int{},
 		names:         map[string]security.ID{},
 		closes:        newCloseIndex(),
+		components:    map[etf.Component]componentLine{},
 		unreadTables:  map[Kind]bool{},
 		unreadNames:   map[string]bool{},
 	}
@@ -71,6 +75,8 @@ func (c *Catalog) Check(row Row) tabular.Faults {
 		return c.checkSecurity(row)
 	case Prices:
 		return c.checkClose(row)
+	case Baskets:
+		return c.checkComponent(row)
 	default:
 		panic("input: " + string(row.Kind) + " is not reference data")
 	}
@@ -127,7 +133,7 @@ func (c *Catalog) checkSecurity(row Row) tabular.Faults {
 		faults = append(faults, Faults(row, err)...)
 	}
 	if s.ID == "" {
-		c.unreadNames[row.cell("cusip")], c.unreadNames[s.Symbol] = true, true
+		c.unreadNames[row.Cell("cusip")], c.unreadNames[s.Symbol] = true, true
 		return faults
 	}
 	if line, repeated := c.securityLines[s.ID]; repeated {
@@ -184,9 +190,29 @@ func (c *Catalog) checkClose(row Row) tabular.Faults {
 	return nil
 }
 
+// componentLine is what a row gave for a component, whose key is the rest of it.
+type componentLine struct {
+	line     int
+	quantity money.Quantity
+}
+
+func (c *Catalog) checkComponent(row Row) tabular.Faults {
+	key, err := Component(row, c.Securities())
+	if err != nil {
+		return slices.DeleteFunc(Faults(row, err), c.excused)
+	}
+	given := componentLine{row.Line, key.Quantity}
+	key.Quantity = 0
+	if earlier, ok := c.components[key]; ok && earlier.quantity != given.quantity {
+		return tabular.Faults{contradiction(row, "component", "this component of the basket", earlier.line)}
+	}
+	c.components[key] = given
+	return nil
+}
+
 // excused reports whether a fault only follows from a security that could not be read.
 func (c *Catalog) excused(f *tabular.Fault) bool {
-	return f.Column == "cusip" && f.Value != "" && (c.unreadTables[Securities] || c.unreadNames[f.Value])
+	return slices.Contains([]string{"cusip", "etf", "component"}, f.Column) && f.Value != "" && (c.unreadTables[Securities] || c.unreadNames[f.Value])
 }
 
 func (c *Catalog) note(row Row, note string) {
@@ -208,7 +234,7 @@ func sameSecurity(a, b security.Security) bool {
 
 // keyColumn returns the column that gives a row of securities its id.
 func keyColumn(row Row) string {
-	if row.cell("cusip") == "" {
+	if row.Cell("cusip") == "" {
 		return "symbol"
 	}
 	return "cusip"
@@ -218,11 +244,6 @@ func contradiction(row Row, column, what string, line int) *tabular.Fault {
 	return row.fault(column, fmt.Sprintf("line %d gives %s with other values; keep one of the two", line, what))
 }
 
-func (row Row) cell(column string) string {
-	f := fields{schema: row.Kind.Schema(), cells: row.Cells}
-	return f.text(column)
-}
-
 func (row Row) fault(column, remedy string) *tabular.Fault {
-	return &tabular.Fault{File: row.File, Line: row.Line, Column: column, Value: row.cell(column), Remedy: remedy}
+	return &tabular.Fault{File: row.File, Line: row.Line, Column: column, Value: row.Cell(column), Remedy: remedy}
 }

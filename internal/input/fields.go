@@ -153,6 +153,18 @@ func (f *fields) date(column string) calendar.Date {
 	return date
 }
 
+func (f *fields) instant(column string) calendar.Instant {
+	text := f.text(column)
+	if text == "" {
+		return 0
+	}
+	at, err := calendar.ParseInstant(text)
+	if err != nil {
+		f.fail(reject.BadField, column, "write a date and time such as 2026-03-02 15:59:00")
+	}
+	return at
+}
+
 func (f *fields) quantity(column string) money.Quantity {
 	return number(f, column, money.ParseQuantity, limits{
 		precision: reject.BadQuantity, decimals: "send a whole number",

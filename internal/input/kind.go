@@ -4,6 +4,8 @@
 package input
 
 import (
+	"slices"
+
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/internal/tabular"
 )
@@ -16,33 +18,65 @@ const (
 	Members    Kind = "members"
 	Securities Kind = "securities"
 	Prices     Kind = "prices"
+	Baskets    Kind = "baskets"
 )
 
 // Events.
 const (
 	Holdings     Kind = "holdings"
 	Trades       Kind = "trades"
+	ETFOrders    Kind = "etf_orders"
+	ETFDecisions Kind = "etf_decisions"
 	Instructions Kind = "instructions"
 )
 
+// Settings is a change of settings while running. Its one cell is a rules.toml.
+const Settings Kind = "settings"
+
 // Reference lists the kinds of reference data, each after those it refers to.
-var Reference = []Kind{Members, Securities, Prices}
+var Reference = []Kind{Members, Securities, Prices, Baskets}
 
 // Events lists the kinds of event, in the order in which rows of one instant are handled.
-var Events = []Kind{Holdings, Trades, Instructions}
+var Events = []Kind{Holdings, Trades, ETFOrders, ETFDecisions, Instructions}
 
-// The journal stores cells by position, so a schema only ever grows at its end.
-var schemas = map[Kind]tabular.Schema{
-	Members:      memberColumns,
-	Securities:   securityColumns,
-	Prices:       priceColumns,
-	Holdings:     holdingColumns,
-	Trades:       tradeColumns,
-	Instructions: instructionColumns,
+type description struct {
+	// The journal stores cells by position, so a schema only ever grows at its end.
+	schema tabular.Schema
+	// owner is the column that names who may send a row, besides an operator.
+	owner string
+	// cumulative rows have no id, and count again if they are sent again.
+	cumulative bool
+}
+
+var kinds = map[Kind]description{
+	Members:      {schema: memberColumns},
+	Securities:   {schema: securityColumns},
+	Prices:       {schema: priceColumns},
+	Baskets:      {schema: basketColumns},
+	Holdings:     {schema: holdingColumns, cumulative: true},
+	Trades:       {schema: tradeColumns, owner: "source"},
+	ETFOrders:    {schema: orderColumns, owner: "agent"},
+	ETFDecisions: {schema: decisionColumns, owner: "agent"},
+	Instructions: {schema: instructionColumns, owner: "member"},
+	Settings:     {schema: tabular.Schema{{Name: "rules"}}},
 }
 
 // Schema returns the kind's columns, without received_at.
-func (k Kind) Schema() tabular.Schema { return schemas[k] }
+func (k Kind) Schema() tabular.Schema { return kinds[k].schema }
+
+// File returns the usual name of the kind's file.
+func (k Kind) File() string { return string(k) + ".csv" }
+
+// IsEvent reports whether rows of the kind belong to a business day. The others
+// are in force from their receipt, even on a day on which the house is closed.
+func (k Kind) IsEvent() bool { return slices.Contains(Events, k) }
+
+// Cumulative reports whether a row that is sent twice counts twice.
+func (k Kind) Cumulative() bool { return kinds[k].cumulative }
+
+// OwnerColumn returns the column that names whose row it is. It is blank for
+// the kinds that only operators send.
+func (k Kind) OwnerColumn() string { return kinds[k].owner }
 
 // Row is one input, as text.
 type Row struct {
@@ -51,6 +85,12 @@ type Row struct {
 	// File names where the row came from, for messages.
 	File string
 	tabular.Row
+}
+
+// Cell returns the text in one of the kind's columns.
+func (row Row) Cell(column string) string {
+	f := fields{schema: row.Kind.Schema(), cells: row.Cells}
+	return f.text(column)
 }
 
 // securityColumn is the column that names a security, in every input that has one.

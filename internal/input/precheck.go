@@ -2,6 +2,7 @@ package input
 
 import (
 	"github.com/novate-clearing/novate/domain/contract"
+	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/domain/trade"
@@ -23,6 +24,15 @@ func Precheck(row Row, check *contract.Checker) error {
 			return err
 		}
 		return knows(check, change.Member, change.Security)
+	case ETFOrders:
+		r, err := Order(row)
+		if err != nil || r.Action == etf.Reversal {
+			return err
+		}
+		return knows(check, r.Participant, r.ETF)
+	case ETFDecisions:
+		_, _, err := Decision(row)
+		return err
 	case Instructions:
 		i, err := Instruction(row)
 		if err != nil {

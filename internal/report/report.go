@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/internal/store"
 	"github.com/novate-clearing/novate/internal/tabular"
@@ -30,7 +31,7 @@ func WriteDay(ctx context.Context, books *store.Store, dir string, day calendar.
 		group.Go(func() error {
 			path := filepath.Join(dir, name+".csv")
 			err := books.View(ctx, func(tx *store.Tx) error {
-				rows, err := tx.Report(ctx, name, day)
+				rows, err := tx.Report(ctx, name, day, access.House, store.Page{})
 				if err != nil {
 					return err
 				}

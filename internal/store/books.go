@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/notice"
 	"github.com/novate-clearing/novate/domain/security"
 )
 
@@ -15,8 +16,10 @@ type Books struct {
 	Day          calendar.Date
 	DayCycleOpen bool
 	// Touched lists the securities whose pass waits for the rest of an instant's inputs.
-	Touched          []security.ID
-	LastContract     int64
+	Touched      []security.ID
+	LastContract int64
+	// LastReceipt is when the latest input to be handled was received.
+	LastReceipt      calendar.Instant
 	ReferenceVersion int64
 }
 
@@ -30,8 +33,8 @@ func (t *Tx) ShareBooks(ctx context.Context) (Books, error) { return t.books(ctx
 func (t *Tx) Books(ctx context.Context) (Books, error) { return t.books(ctx, "") }
 
 func (t *Tx) books(ctx context.Context, lock string) (b Books, err error) {
-	err = t.tx.QueryRow(ctx, `select business_day, day_cycle_open, touched, last_contract, reference_version from books `+lock).
-		Scan(&b.Day, &b.DayCycleOpen, &b.Touched, &b.LastContract, &b.ReferenceVersion)
+	err = t.tx.QueryRow(ctx, `select business_day, day_cycle_open, touched, last_contract, last_receipt, reference_version from books `+lock).
+		Scan(&b.Day, &b.DayCycleOpen, &b.Touched, &b.LastContract, &b.LastReceipt, &b.ReferenceVersion)
 	return b, err
 }
 
@@ -39,8 +42,8 @@ func (t *Tx) books(ctx context.Context, lock string) (b Books, err error) {
 func (t *Tx) SaveBooks(ctx context.Context, b Books) error {
 	return t.exec(ctx, `
 		update books set business_day = $1, day_cycle_open = $2, touched = coalesce($3::text[], '{}'),
-		                 last_contract = $4, reference_version = $5`,
-		b.Day, b.DayCycleOpen, b.Touched, b.LastContract, b.ReferenceVersion)
+		                 last_contract = $4, last_receipt = $5, reference_version = $6`,
+		b.Day, b.DayCycleOpen, b.Touched, b.LastContract, b.LastReceipt, b.ReferenceVersion)
 }
 
 // Once runs do unless the task with this key has been done, and returns its
@@ -74,9 +77,14 @@ type Alert struct {
 	Message string
 }
 
-// RaiseAlert records an alert.
-func (t *Tx) RaiseAlert(ctx context.Context, a Alert) error {
-	return t.exec(ctx, `insert into alerts (business_day, subject, message) values ($1, $2, $3)`, a.Day, a.Subject, a.Message)
+// RaiseAlert records an alert and mails it to the operators, once a day.
+func (t *Tx) RaiseAlert(ctx context.Context, a Alert, at calendar.Instant) error {
+	tag, err := t.tx.Exec(ctx, `insert into alerts (business_day, subject, message) values ($1, $2, $3) on conflict do nothing`,
+		a.Day, a.Subject, a.Message)
+	if err != nil || tag.RowsAffected() == 0 {
+		return err
+	}
+	return t.Queue(ctx, a.Day, at, []notice.Notice{{Subject: a.Subject, Body: a.Message + "\n"}})
 }
 
 // Alerts returns a day's alerts, oldest first.

@@ -21,13 +21,14 @@ func (t *Tx) CNSBooks(ctx context.Context, day calendar.Date, in Range) (map[sec
 	books := map[security.ID]*cns.Book{}
 	var id security.ID
 	var members []string
-	var positions, holdings, ages, reorg, idNet []int64
-	err := t.each(ctx, []any{&id, &members, &positions, &holdings, &ages, &reorg, &idNet}, func() error {
+	var positions, holdings, ages, components, reorg, idNet []int64
+	err := t.each(ctx, []any{&id, &members, &positions, &holdings, &ages, &components, &reorg, &idNet}, func() error {
 		book := &cns.Book{Security: id, Accounts: make([]cns.Account, len(members))}
 		for i, m := range members {
 			book.Accounts[i] = cns.Account{
 				Member: member.ID(m), Position: money.Quantity(positions[i]), Holding: money.Quantity(holdings[i]),
-				ClosedAge: int32(ages[i]), ReorgReceived: money.Quantity(reorg[i]), IDNetReceived: money.Quantity(idNet[i]),
+				ClosedAge: int32(ages[i]), Components: money.Quantity(components[i]),
+				ReorgReceived: money.Quantity(reorg[i]), IDNetReceived: money.Quantity(idNet[i]),
 			}
 		}
 		books[id] = book
@@ -48,7 +49,7 @@ func (t *Tx) CNSBooks(ctx context.Context, day calendar.Date, in Range) (map[sec
 	    where settlement_date = $1 and cusip between $2 and $3`, day, in.From, in.To, cns.All)
 }
 
-const bookColumns = "cusip, members, positions, holdings, closed_ages, reorg_received, id_net_received"
+const bookColumns = "cusip, members, positions, holdings, closed_ages, components, reorg_received, id_net_received"
 
 // SaveCNSBooks replaces the books of some securities. It refuses one that does not balance.
 func (t *Tx) SaveCNSBooks(ctx context.Context, books []*cns.Book) error {
@@ -64,12 +65,13 @@ func (t *Tx) SaveCNSBooks(ctx context.Context, books []*cns.Book) error {
 		if ids[i] = string(b.Security); len(b.Accounts) == 0 {
 			continue
 		}
-		c.row(8)
+		c.row(9)
 		c.text(string(b.Security))
 		texts(&c, b.Accounts, func(a *cns.Account) member.ID { return a.Member })
 		bigints(&c, b.Accounts, func(a *cns.Account) money.Quantity { return a.Position })
 		bigints(&c, b.Accounts, func(a *cns.Account) money.Quantity { return a.Holding })
 		bigints(&c, b.Accounts, func(a *cns.Account) int32 { return a.ClosedAge })
+		bigints(&c, b.Accounts, func(a *cns.Account) money.Quantity { return a.Components })
 		bigints(&c, b.Accounts, func(a *cns.Account) money.Quantity { return a.ReorgReceived })
 		bigints(&c, b.Accounts, func(a *cns.Account) money.Quantity { return a.IDNetReceived })
 		c.boolean(b.Open())

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"context"
 	"encoding/binary"
+	"fmt"
+	"strings"
 
 	"github.com/jackc/pgx/v5/pgtype"
 
@@ -99,4 +101,20 @@ func (t *Tx) copy(ctx context.Context, target string, c *copier) error {
 	c.data = append(c.data, trailer...)
 	_, err := t.tx.Conn().PgConn().CopyFrom(ctx, bytes.NewReader(c.data), "copy "+target+" from stdin (format binary)")
 	return err
+}
+
+// replace is copy for rows that replace those with the same key. COPY cannot,
+// so they go through a table that can hold duplicates. Each row has the key,
+// the values, and then its position, by which the last one wins.
+func (t *Tx) replace(ctx context.Context, table, key, values string, c *copier) error {
+	if err := t.exec(ctx, `create temporary table incoming (like `+table+`, position bigint)`); err != nil {
+		return err
+	}
+	if err := t.copy(ctx, "incoming", c); err != nil {
+		return err
+	}
+	return t.exec(ctx, fmt.Sprintf(`
+		insert into %[1]s select distinct on (%[2]s) %[2]s, %[3]s from incoming order by %[2]s, position desc
+		on conflict (%[2]s) do update set (%[3]s) = row(excluded.%[4]s);
+		drop table incoming`, table, key, values, strings.ReplaceAll(values, ", ", ", excluded.")))
 }

@@ -40,9 +40,15 @@ func (t *Tx) Installation(ctx context.Context) (i Installation, err error) {
 	return i, err
 }
 
-// Rules returns the settings in force.
-func (t *Tx) Rules(ctx context.Context) (settings.Rules, error) {
-	text, err := one[string](ctx, t, `select rules from settings order by version desc limit 1`)
+// Rules returns the latest settings.
+func (t *Tx) Rules(ctx context.Context) (settings.Rules, error) { return t.RulesBefore(ctx, 0) }
+
+// RulesBefore returns the settings as they were before a time, or the first if there were none.
+func (t *Tx) RulesBefore(ctx context.Context, at calendar.Instant) (settings.Rules, error) {
+	text, err := one[string](ctx, t, `
+		select rules from settings
+		where $1::timestamptz is null or effective_at < $1 or version = (select min(version) from settings)
+		order by version desc limit 1`, at)
 	if err != nil {
 		return settings.Rules{}, err
 	}

@@ -21,18 +21,35 @@ type Batch struct {
 	Body   []byte
 }
 
-// Append adds a batch to the journal.
-func (t *Tx) Append(ctx context.Context, b Batch) (BatchID, error) {
-	return one[BatchID](ctx, t, `insert into journal (received_at, next_at, rows, body) values ($1, $1, $2, $3) returning id`,
-		b.ReceivedAt, b.Rows, b.Body)
+const selectBatches = `select id, received_at, rows, handled, next_at, body from journal `
+
+func batchFields(b *Batch) []any {
+	return []any{&b.ID, &b.ReceivedAt, &b.Rows, &b.Handled, &b.NextAt, &b.Body}
 }
 
-// NextBatch returns the batch with the earliest unhandled row, if that was received by the given time.
-func (t *Tx) NextBatch(ctx context.Context, by calendar.Instant) (b Batch, ok bool, err error) {
-	ok, err = found(t.tx.QueryRow(ctx, `
-		select id, received_at, rows, handled, next_at, body from journal
-		where next_at <= $1 order by next_at, id limit 1`, by).
-		Scan(&b.ID, &b.ReceivedAt, &b.Rows, &b.Handled, &b.NextAt, &b.Body))
+// Append adds a batch to the journal, as part of a live submission or, with the zero one, of a replay.
+func (t *Tx) Append(ctx context.Context, b Batch, s Submission) error {
+	return t.exec(ctx, `
+		insert into journal (received_at, next_at, rows, body, submission, events) values ($1, $1, $2, $3, nullif($4::bigint, 0), $5)`,
+		b.ReceivedAt, b.Rows, b.Body, s.ID, s.ID == 0 || s.Kind.IsEvent())
+}
+
+// Gate says which of the journal's rows may be handled.
+type Gate struct {
+	ReceivedBy calendar.Instant
+	// Events is false between business days.
+	Events bool
+}
+
+// Waiting reports whether any row may be handled.
+func (t *Tx) Waiting(ctx context.Context, g Gate) (bool, error) {
+	return one[bool](ctx, t, `select exists (select from journal where next_at <= $1 and ($2 or not events))`, g.ReceivedBy, g.Events)
+}
+
+// NextBatch returns the batch with the earliest row that may be handled.
+func (t *Tx) NextBatch(ctx context.Context, g Gate) (b Batch, ok bool, err error) {
+	ok, err = found(t.tx.QueryRow(ctx, selectBatches+`where next_at <= $1 and ($2 or not events) order by next_at, id limit 1`,
+		g.ReceivedBy, g.Events).Scan(batchFields(&b)...))
 	return b, ok, err
 }
 
@@ -56,6 +73,11 @@ type Progress struct {
 func (t *Tx) Progress(ctx context.Context) (p Progress, err error) {
 	err = t.tx.QueryRow(ctx, `select coalesce(sum(rows), 0), coalesce(sum(handled), 0) from journal`).Scan(&p.Received, &p.Handled)
 	return p, err
+}
+
+// WaitingRows returns how many rows have been received and not handled.
+func (t *Tx) WaitingRows(ctx context.Context) (int64, error) {
+	return one[int64](ctx, t, `select coalesce(sum(rows - handled), 0) from journal where next_at is not null`)
 }
 
 // Reject is the refusal of one row.

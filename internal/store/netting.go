@@ -17,11 +17,12 @@ func (t *Tx) SaveNets(ctx context.Context, lines []netting.Line, posted bool) er
 		if err := l.Check(); err != nil {
 			return err
 		}
-		c.row(8)
+		c.row(9)
 		c.text(string(l.Security))
 		c.text(string(l.Route))
 		c.date(l.TradeDate)
 		c.date(l.SettlementDate)
+		c.boolean(l.Component)
 		texts(&c, l.Nets, func(n *netting.Net) member.ID { return n.Member })
 		bigints(&c, l.Nets, func(n *netting.Net) money.Quantity { return n.Quantity })
 		bigints(&c, l.Nets, func(n *netting.Net) money.Amount { return n.Amount })
@@ -30,7 +31,7 @@ func (t *Tx) SaveNets(ctx context.Context, lines []netting.Line, posted bool) er
 	return t.copy(ctx, "nets ("+netColumns+", posted)", &c)
 }
 
-const netColumns = "cusip, route, trade_date, settlement_date, members, quantities, amounts_cents"
+const netColumns = "cusip, route, trade_date, settlement_date, component, members, quantities, amounts_cents"
 
 // TakeUnposted removes the CNS lines that are due by a day and not yet posted,
 // and passes each to take. The caller saves them again, netted and posted.
@@ -57,7 +58,7 @@ func (t *Tx) eachNet(ctx context.Context, take func(netting.Line), sql string, a
 	var l netting.Line
 	var members []string
 	var quantities, amounts []int64
-	fields := []any{&l.Security, &l.Route, &l.TradeDate, &l.SettlementDate, &members, &quantities, &amounts}
+	fields := []any{&l.Security, &l.Route, &l.TradeDate, &l.SettlementDate, &l.Component, &members, &quantities, &amounts}
 	return t.each(ctx, fields, func() error {
 		l.Nets = l.Nets[:0]
 		for i, id := range members {

@@ -2,12 +2,11 @@ package store
 
 import (
 	"context"
-	"math"
 	"strings"
 	"time"
 
+	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
-	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/notice"
 )
 
@@ -58,17 +57,11 @@ func storable(text string) string {
 	return strings.ReplaceAll(strings.ToValidUTF8(text, replacement), "\x00", replacement)
 }
 
-// Notices returns up to limit mails with ids below before, newest first. A
-// blank viewer sees everyone's, and a before of zero starts at the newest.
-func (t *Tx) Notices(ctx context.Context, viewer member.ID, before int64, limit int) ([]Mail, error) {
-	if before == 0 {
-		before = math.MaxInt64
-	}
+// Notices returns a page of the viewer's mail, newest first.
+func (t *Tx) Notices(ctx context.Context, viewer access.Caller, page Page) ([]Mail, error) {
 	return list(ctx, t, mailFields, `
-		select `+mailColumns+` from outbox
-		where ($1 = '' or member = $1) and id < $2
-		order by id desc limit $3`,
-		replan, viewer, before, limit)
+		select `+mailColumns+` from outbox where @all or member = @member
+		order by id desc offset @offset limit @limit`, viewing(viewer, 0, page))
 }
 
 // UnsentMail counts the mails that have yet to reach someone.

@@ -26,20 +26,7 @@ func (t *Tx) SaveCloses(ctx context.Context, closes []KnownClose) error {
 		c.instant(k.KnownAt)
 		c.bigint(int64(i))
 	}
-	// COPY cannot replace, so it goes through a table that can hold duplicates.
-	if err := t.exec(ctx, `create temporary table new_closes (like closes, position bigint)`); err != nil {
-		return err
-	}
-	if err := t.copy(ctx, "new_closes", &c); err != nil {
-		return err
-	}
-	return t.exec(ctx, `
-		insert into closes
-		select distinct on (cusip, date) cusip, date, price_nanos, volume, known_at
-		from new_closes order by cusip, date, position desc
-		on conflict (cusip, date) do update
-		set (price_nanos, volume, known_at) = (excluded.price_nanos, excluded.volume, excluded.known_at);
-		drop table new_closes`)
+	return t.replace(ctx, "closes", "cusip, date", "price_nanos, volume, known_at", &c)
 }
 
 // FirstCloses returns the date of each security's earliest close.

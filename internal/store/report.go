@@ -10,11 +10,13 @@ import (
 	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/pgtype"
 
+	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/internal/tabular"
 )
 
 // Each report is one query, whose columns are the report's and whose order is total.
+// It takes the arguments of viewing, and gives a viewer only that viewer's rows.
 //
 //go:embed reports/*.sql
 var reports embed.FS
@@ -39,13 +41,30 @@ type ReportRows struct {
 	cells   []string
 }
 
-// Report starts to read one of a business day's reports.
-func (t *Tx) Report(ctx context.Context, name string, day calendar.Date) (*ReportRows, error) {
+// Page is a part of a list. The zero Page is all of it.
+type Page struct {
+	Offset int
+	Limit  int
+}
+
+// viewing returns the arguments of a query whose rows depend on who asks.
+func viewing(viewer access.Caller, day calendar.Date, page Page) args {
+	// Null equals nothing, not even a blank column.
+	text := func(s string) pgtype.Text { return pgtype.Text{String: s, Valid: s != ""} }
+	return args{
+		"all": viewer.IsOperator(), "member": text(string(viewer.Member())), "source": text(string(viewer.Source())),
+		"day": day, "offset": page.Offset, "limit": pgtype.Int8{Int64: int64(page.Limit), Valid: page.Limit > 0},
+	}
+}
+
+// Report starts to read one of a business day's reports, as it stands now.
+func (t *Tx) Report(ctx context.Context, name string, day calendar.Date, viewer access.Caller, page Page) (*ReportRows, error) {
 	sql, err := reports.ReadFile("reports/" + name + ".sql")
 	if err != nil {
 		return nil, fmt.Errorf("there is no report %q", name)
 	}
-	rows, err := t.tx.Query(ctx, string(sql), replan, pgx.QueryResultFormats{pgx.TextFormatCode}, args{"day": day})
+	rows, err := t.tx.Query(ctx, string(sql)+" offset @offset limit @limit",
+		replan, pgx.QueryResultFormats{pgx.TextFormatCode}, viewing(viewer, day, page))
 	if err != nil {
 		return nil, fmt.Errorf("report %s: %w", name, err)
 	}

@@ -49,6 +49,26 @@ func (t *Tx) SaveStatement(ctx context.Context, day calendar.Date, lines []settl
 	return t.copy(ctx, "settlements", &c)
 }
 
+// SaveCharges records miscellaneous items for the days on which they settle.
+func (t *Tx) SaveCharges(ctx context.Context, charges []settlement.Charge) error {
+	var c copier
+	for _, k := range charges {
+		c.row(4)
+		c.date(k.Date)
+		c.text(string(k.Member))
+		c.bigint(int64(k.Amount))
+		c.text(k.Reason)
+	}
+	return t.copy(ctx, "miscellaneous (settlement_date, member, amount_cents, reason)", &c)
+}
+
+// TakeCharges marks the miscellaneous items that are due by a day as settled, and returns them.
+func (t *Tx) TakeCharges(ctx context.Context, day calendar.Date) ([]settlement.Charge, error) {
+	return list(ctx, t, func(c *settlement.Charge) []any { return []any{&c.Date, &c.Member, &c.Amount, &c.Reason} }, `
+		update miscellaneous set settled = true where settlement_date <= $1 and not settled
+		returning settlement_date, member, amount_cents, reason`, day)
+}
+
 // Totals sums up a business day.
 func (t *Tx) Totals(ctx context.Context, day calendar.Date) (s settlement.Totals, err error) {
 	err = t.tx.QueryRow(ctx, `

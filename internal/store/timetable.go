@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"time"
 
 	"github.com/jackc/pgx/v5"
 
@@ -13,8 +14,8 @@ import (
 func (t *Tx) SaveTimetable(ctx context.Context, day calendar.Date, steps []timetable.Step) error {
 	var batch pgx.Batch
 	for i, s := range steps {
-		batch.Queue(`insert into steps (business_day, position, name, due_at, settles) values ($1, $2, $3, $4, $5)`,
-			day, i, s.Name, s.At, s.Settles)
+		batch.Queue(`insert into steps (business_day, position, name, due_at, settles, cycle) values ($1, $2, $3, $4, $5, $6)`,
+			day, i, s.Name, s.At, s.Settles, s.Cycle)
 	}
 	return t.tx.SendBatch(ctx, &batch).Close()
 }
@@ -22,17 +23,44 @@ func (t *Tx) SaveTimetable(ctx context.Context, day calendar.Date, steps []timet
 // NextStep returns the first step that is not done: the zero Step between business days.
 func (t *Tx) NextStep(ctx context.Context) (s timetable.Step, err error) {
 	_, err = found(t.tx.QueryRow(ctx, `
-		select name, due_at, settles from steps where done_at is null order by due_at, position limit 1`).
-		Scan(&s.Name, &s.At, &s.Settles))
+		select name, due_at, settles, cycle from steps where done_at is null order by due_at, position limit 1`).
+		Scan(&s.Name, &s.At, &s.Settles, &s.Cycle))
 	return s, err
 }
 
 // FinishStep records a step as done, which lets in the inputs received up to the next.
 func (t *Tx) FinishStep(ctx context.Context, s timetable.Step) error {
-	return t.exec(ctx, `update steps set done_at = clock_timestamp() where due_at = $1 and name = $2 and done_at is null`, s.At, s.Name)
+	return t.exec(ctx, `
+		update steps set done_at = coalesce(house_time(), due_at) where due_at = $1 and name = $2 and done_at is null`, s.At, s.Name)
 }
 
 // DayEnded reports whether a business day has opened and has no step left.
 func (t *Tx) DayEnded(ctx context.Context, day calendar.Date) (bool, error) {
 	return one[bool](ctx, t, `select coalesce(bool_and(done_at is not null), false) from steps where business_day = $1`, day)
+}
+
+// TimedStep is a step, and when it was done by the house's clock: zero if it has not been.
+type TimedStep struct {
+	timetable.Step
+	DoneAt calendar.Instant
+}
+
+// Timetable returns the steps of a day that has opened.
+func (t *Tx) Timetable(ctx context.Context, day calendar.Date) ([]TimedStep, error) {
+	return list(ctx, t, func(s *TimedStep) []any { return []any{&s.Name, &s.At, &s.Settles, &s.Cycle, &s.DoneAt} },
+		`select name, due_at, settles, cycle, done_at from steps where business_day = $1 order by position`, day)
+}
+
+// State is "done", "due", "late" or "to_come". A step is late a minute after it fell due.
+func (s TimedStep) State(now calendar.Instant) string {
+	switch {
+	case s.DoneAt != 0:
+		return "done"
+	case now > s.At.Add(time.Minute):
+		return "late"
+	case now > s.At:
+		return "due"
+	default:
+		return "to_come"
+	}
 }

@@ -11,6 +11,10 @@ create function price(nanos bigint) returns numeric
   language sql immutable parallel safe
   as 'select case when nanos % 10000000 = 0 then nanos / 10000000 * 0.01 else trim_scale(nanos * 0.000000001) end';
 
+create function new_york(moment timestamptz) returns text
+  language sql stable parallel safe
+  as $$ select (moment at time zone 'America/New_York')::text $$;
+
 create table installation (
   one        boolean primary key default true constraint installation_is_one_row check (one),
   id         uuid not null default gen_random_uuid(),
@@ -28,6 +32,7 @@ create table books (
   -- Securities whose pass waits for the rest of the current instant's inputs.
   touched           text[] not null default '{}',
   last_contract     bigint not null default 0,
+  last_receipt      timestamptz,
   -- Rises with every change of settings or reference data, for those who cache them.
   reference_version bigint not null default 0
 );
@@ -48,6 +53,8 @@ create table journal (
   handled     integer not null default 0,
   -- When the first unhandled row was received. Null once all are handled.
   next_at     timestamptz,
+  -- Events wait for a business day. Reference data and settings do not.
+  events      boolean not null,
   body        bytea not null,
   constraint journal_knows_what_is_next check ((next_at is null) = (handled = rows))
 );
@@ -60,6 +67,7 @@ create table steps (
   name         text not null,
   due_at       timestamptz not null,
   settles      date,
+  cycle        text not null,
   done_at      timestamptz,
   primary key (business_day, position)
 );
@@ -78,6 +86,7 @@ create table alerts (
   subject      text not null,
   message      text not null
 );
+create unique index alerts_once_a_day on alerts (business_day, subject, md5(message));
 
 create table members (
   member                     text collate "C" primary key,
@@ -116,6 +125,7 @@ create table closes (
   price_nanos bigint not null,
   volume      bigint not null,
   -- A replay has all its closes from the start, and must not see them early.
+  -- Live, a close is here only once it is known, and this is 1970.
   known_at    timestamptz not null,
   primary key (cusip, date)
 );
@@ -200,6 +210,7 @@ create table nets (
   route           text not null,
   trade_date      date not null,
   settlement_date date not null,
+  component       boolean not null,
   -- Whether the line is in its CNS book yet.
   posted          boolean not null,
   members         text[] collate "C" not null,
@@ -215,6 +226,7 @@ create table cns_books (
   positions       bigint[] not null,
   holdings        bigint[] not null,
   closed_ages     bigint[] not null,
+  components      bigint[] not null,
   reorg_received  bigint[] not null,
   id_net_received bigint[] not null
 ) with (toast_tuple_target = 8160);

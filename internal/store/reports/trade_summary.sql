@@ -10,7 +10,7 @@ with summaries as (
   from contracts_booked_on(@day) c
   join summaries s on c.number > s.after and c.number <= s.last_contract
   cross join lateral (values (c.buyer, 1), (c.seller, -1)) side (member, sign)
-  where c.route <> 'comparison_only'
+  where c.route <> 'comparison_only' and (@all or side.member = @member)
 )
 select summary, member, cusip, settlement_date, route, source,
        sum(greatest(quantity, 0)) as bought, sum(greatest(-quantity, 0)) as sold,

@@ -1,0 +1,141 @@
+package starter
+
+import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"strings"
+
+	"go.temporal.io/api/enums/v1"
+	"go.temporal.io/api/history/v1"
+	"go.temporal.io/sdk/client"
+	"go.temporal.io/sdk/converter"
+
+	"github.com/novate-clearing/novate/domain/access"
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/etf"
+	"github.com/novate-clearing/novate/internal/input"
+	"github.com/novate-clearing/novate/internal/store"
+	"github.com/novate-clearing/novate/workflows"
+)
+
+// courier carries news between the books and the workflows of pended orders.
+type courier struct{ *House }
+
+// decided is what a workflow's history shows of a decision that came through the intake.
+type decided struct {
+	By         string           `json:"by,omitempty"`
+	ReceivedAt calendar.Instant `json:"received_at,omitempty"`
+	Reason     string           `json:"reason,omitempty"`
+}
+
+func (c courier) Wake(ctx context.Context) error {
+	news, err := store.Get(ctx, c.Store, (*store.Tx).WakeUps)
+	if err != nil {
+		return err
+	}
+	for _, w := range news {
+		if err := c.wake(ctx, w); err != nil {
+			return fmt.Errorf("wake %s: %w", w.WorkflowID(), err)
+		}
+	}
+	return nil
+}
+
+func (c courier) wake(ctx context.Context, w store.WakeUp) error {
+	if !w.Started {
+		if err := c.start(ctx, w); err != nil {
+			return err
+		}
+	}
+	ended := w.Status != etf.Pended
+	if ended {
+		signal := cmp.Or(string(w.Decision), workflows.SignalOutcome)
+		if err := unlessGone(c.Temporal.SignalWorkflow(ctx, w.WorkflowID(), "", signal, decided{w.By, w.At, w.Reason})); err != nil {
+			return err
+		}
+	}
+	return c.Store.Update(ctx, func(tx *store.Tx) error { return tx.Woken(ctx, w.Key, ended) })
+}
+
+func (c courier) start(ctx context.Context, w store.WakeUp) error {
+	clock, err := store.Get(ctx, c.Store, (*store.Tx).Clock)
+	if err != nil {
+		return err
+	}
+	in := workflows.Pended{Key: w.Key, Deadline: w.Deadline, Clock: workflows.Clock{Replay: clock.Now == 0 || clock.Paused, Offset: clock.Ahead}}
+	run, err := c.Temporal.ExecuteWorkflow(ctx, client.StartWorkflowOptions{
+		ID:                       w.WorkflowID(),
+		TaskQueue:                c.Queue(),
+		WorkflowIDConflictPolicy: enums.WORKFLOW_ID_CONFLICT_POLICY_USE_EXISTING,
+		WorkflowIDReusePolicy:    enums.WORKFLOW_ID_REUSE_POLICY_ALLOW_DUPLICATE,
+		TypedSearchAttributes:    in.SearchAttributes(),
+		StaticSummary:            "Pended ETF order, to be confirmed by " + w.Deadline.String(),
+	}, workflows.PendedOrder, in)
+	if err != nil {
+		return err
+	}
+	return c.checkOwn(ctx, run)
+}
+
+// Collect reads the workflows' histories, because a signal is there, with the
+// time at which Temporal received it, even while no worker runs. The house
+// itself signals only orders that have ended, so these signals are all from outside.
+func (c courier) Collect(ctx context.Context) error {
+	keys, err := store.Get(ctx, c.Store, (*store.Tx).AwaitingSignal)
+	if err != nil {
+		return err
+	}
+	for _, key := range keys {
+		events := c.Temporal.GetWorkflowHistory(ctx, key.WorkflowID(), "", false, enums.HISTORY_EVENT_FILTER_TYPE_ALL_EVENT)
+		for own := false; events.HasNext(); {
+			event, err := events.Next()
+			if started := event.GetWorkflowExecutionStartedEventAttributes(); started != nil {
+				own = started.GetTaskQueue().GetName() == c.Queue()
+			}
+			if err == nil && own {
+				err = c.collect(ctx, key, event)
+			}
+			if unlessGone(err) != nil {
+				return fmt.Errorf("read the signals of %s: %w", key.WorkflowID(), err)
+			}
+		}
+	}
+	return nil
+}
+
+func (c courier) collect(ctx context.Context, key etf.Key, event *history.HistoryEvent) error {
+	signal := event.GetWorkflowExecutionSignaledEventAttributes()
+	decision := etf.Decision(signal.GetSignalName())
+	if decision != etf.Confirm && decision != etf.Refuse {
+		return nil
+	}
+	var batch input.Batch
+	batch.Add(input.DecisionRow(key, decision))
+	id := fmt.Sprintf("%s/%d", key.WorkflowID(), event.GetEventId())
+	digest := sha256.Sum256([]byte(id))
+	// Whoever can reach the namespace is trusted as an operator is.
+	s := store.Submission{
+		Kind: input.ETFDecisions, Key: id, Digest: digest[:],
+		Sender: access.Caller{Role: access.Operator, Subject: "Temporal client " + plain(signal.GetIdentity())},
+		Reason: plain(strings.Trim(strings.Join(converter.GetDefaultDataConverter().ToStrings(signal.GetInput()), " "), `"`)),
+	}
+	_, _, err := c.commit(ctx, s, []store.Batch{pack(&batch)}, func(tx *store.Tx, ctx context.Context) (calendar.Instant, error) {
+		clock, err := tx.Clock(ctx)
+		if err != nil {
+			return 0, err
+		}
+		if clock.Paused {
+			return tx.Stamp(ctx)
+		}
+		return tx.StampAt(ctx, calendar.InstantOf(event.GetEventTime().AsTime().Add(clock.Ahead)))
+	})
+	return err
+}
+
+// plain makes an outsider's text fit to store.
+func plain(text string) string {
+	const longest = 500
+	return strings.ReplaceAll(strings.ToValidUTF8(text[:min(len(text), longest)], ""), "\x00", "")
+}
