@@ -5,7 +5,7 @@ LINT         := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 VERSION      ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 
 .DEFAULT_GOAL := help
-.PHONY: help build run test lint postgres clean
+.PHONY: help build run serve test lint postgres clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -16,6 +16,9 @@ build: ## Build bin/novate; the first build takes minutes
 
 run: build postgres ## Clear the example week, and print its summary
 	bin/novate run examples/week
+
+serve: build postgres ## Run live, with the books in ./state
+	bin/novate serve
 
 test: postgres ## Run every test, on real PostgreSQL and real Temporal
 	go test -timeout 18m ./...

@@ -14,6 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/internal/stack"
 )
 
@@ -86,10 +87,20 @@ The exit status is 0 on success, 2 for a wrong call or unusable input, else 1.`,
 		SilenceUsage:  true,
 	}
 	root.SetVersionTemplate("novate {{.Version}}\n")
-	root.AddCommand(
-		runCommand(open), checkCommand(), generateCommand(),
-		calendarCommand(), rulesCommand(), versionCommand(),
-	)
+	group := func(title string, commands ...*cobra.Command) {
+		root.AddGroup(&cobra.Group{ID: title, Title: title})
+		for _, cmd := range commands {
+			cmd.GroupID = title
+			root.AddCommand(cmd)
+		}
+	}
+	group("Scenarios:", runCommand(open), checkCommand(), generateCommand())
+	group("Running live:", serveCommand(open), workerCommand(open))
+	group("Clients of a running server:",
+		submitCommand(), reportCommand(), statusCommand(), tokenCommand(), settingsCommand(), clockCommand(),
+		decisionCommand(etf.Confirm, "Confirm a pended ETF order, so that it settles"),
+		decisionCommand(etf.Refuse, "Reject a pended ETF order for good"))
+	root.AddCommand(calendarCommand(), rulesCommand(), versionCommand())
 	return root
 }
 

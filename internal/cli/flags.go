@@ -19,6 +19,18 @@ func (f dateFlag) Set(text string) (err error) {
 	return err
 }
 
+// instantFlag is a flag that takes a New York time.
+type instantFlag struct{ at *calendar.Instant }
+
+func (f instantFlag) String() string { return f.at.String() }
+
+func (f instantFlag) Type() string { return "TIME" }
+
+func (f instantFlag) Set(text string) (err error) {
+	*f.at, err = calendar.ParseTyped(text)
+	return err
+}
+
 // readRules returns the defaults, overlaid with the file at path if there is one.
 func readRules(path string) (settings.Rules, error) {
 	if path == "" {

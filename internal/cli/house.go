@@ -4,8 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
+	"sync"
 
-	"github.com/novate-clearing/novate/activities"
 	"github.com/novate-clearing/novate/internal/stack"
 	"github.com/novate-clearing/novate/internal/store"
 	"github.com/novate-clearing/novate/starter"
@@ -15,11 +16,15 @@ import (
 
 // house is a running stack with its books open. Closing the stack closes everything.
 type house struct {
-	starter.House
+	*starter.House
 	stack *stack.Stack
 }
 
-func openHouse(ctx context.Context, open stack.Opener, options stack.Options) (*house, error) {
+// openHouse starts the servers and opens the books, which install checks or starts.
+func openHouse(ctx context.Context, open stack.Opener, options stack.Options, install func(*store.Tx) (store.Installation, error)) (*house, error) {
+	if info, err := os.Stat(options.StateDir); err == nil && !info.IsDir() {
+		return nil, badInputf("--data %s is a file: name a folder, or a path that does not exist yet", options.StateDir)
+	}
 	options.SearchAttributes = workflows.SearchAttributes()
 	servers, err := open(ctx, options)
 	if err != nil {
@@ -33,11 +38,19 @@ func openHouse(ctx context.Context, open stack.Opener, options stack.Options) (*
 		books.Close()
 		return nil
 	})
-	return &house{House: starter.House{Store: books, Temporal: servers.Temporal}, stack: servers}, nil
+	var installation store.Installation
+	err = books.Update(ctx, func(tx *store.Tx) (err error) {
+		installation, err = install(tx)
+		return err
+	})
+	if err != nil {
+		return nil, errors.Join(err, servers.Close())
+	}
+	return &house{starter.NewHouse(books, servers.Temporal, installation), servers}, nil
 }
 
 func (h *house) startWorker() error {
-	w := worker.New(h.Temporal, h.Queue(), activities.New(h.Store))
+	w := worker.New(h.Temporal, h.Queue(), h.Activities)
 	if err := w.Start(); err != nil {
 		return fmt.Errorf("start the worker: %w", err)
 	}
@@ -46,4 +59,20 @@ func (h *house) startWorker() error {
 		return nil
 	})
 	return nil
+}
+
+// background runs work until the house closes.
+func (h *house) background(work func(context.Context)) {
+	ctx, cancel := context.WithCancel(context.Background())
+	var running sync.WaitGroup
+	running.Go(func() { work(ctx) })
+	h.stack.OnClose(func() error {
+		cancel()
+		running.Wait()
+		return nil
+	})
+}
+
+func (h *house) startRelay() {
+	h.background(func(ctx context.Context) { h.Relay(ctx, h.stack.Log) })
 }

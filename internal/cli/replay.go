@@ -28,19 +28,17 @@ func (r replay) run(ctx context.Context, open stack.Opener, stderr io.Writer) (d
 	bar := newProgress(stderr, "Starting the servers", r.scenario.Count()+1)
 	defer bar.finish()
 
-	h, err := openHouse(ctx, open, stack.Options{StateDir: r.data})
+	h, err := openHouse(ctx, open, stack.Options{StateDir: r.data},
+		func(tx *store.Tx) (store.Installation, error) { return r.install(ctx, tx) })
 	if err != nil {
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, h.stack.Close()) }()
-	if err := r.install(ctx, h); err != nil {
-		return nil, err
-	}
 	if err := h.startWorker(); err != nil {
 		return nil, err
 	}
 	if bar.shown() {
-		defer follow(ctx, h.Store, bar)()
+		h.background(func(ctx context.Context) { follow(ctx, h.Store, bar) })
 	}
 
 	driver := starter.Replay{House: h.House, Calendar: r.scenario.Rules.NewCalendar(), Inputs: r.scenario.Rows(), Through: r.through}
@@ -54,22 +52,18 @@ func (r replay) run(ctx context.Context, open stack.Opener, stderr io.Writer) (d
 }
 
 // install ties new books to the scenario, and refuses books that hold anything else.
-func (r replay) install(ctx context.Context, h *house) error {
+func (r replay) install(ctx context.Context, tx *store.Tx) (store.Installation, error) {
 	wanted := store.Installation{Scenario: r.scenario.Fingerprint, FirstDay: r.scenario.FirstDay}
-	err := h.Store.Update(ctx, func(tx *store.Tx) (err error) {
-		h.Installation, err = tx.Install(ctx, wanted, r.scenario.Rules)
-		return err
-	})
+	found, err := tx.Install(ctx, wanted, r.scenario.Rules)
 	switch {
 	case err != nil:
-		return err
-	case !h.Installation.Replay():
-		return badInputf("the books of --data %s are live, and a replay would spoil them: choose another folder or database", r.data)
-	case h.Installation.Scenario != wanted.Scenario:
-		return badInputf("the books of --data %s hold a different scenario, or this one before its files changed: "+
+	case !found.Replay():
+		err = badInputf("the books of --data %s are live, and a replay would spoil them: choose another folder or database", r.data)
+	case found.Scenario != wanted.Scenario:
+		err = badInputf("the books of --data %s hold a different scenario, or this one before its files changed: "+
 			"choose another folder or database, or restore the files", r.data)
 	}
-	return nil
+	return found, err
 }
 
 // clear writes each day's reports while the next day clears.
@@ -89,25 +83,16 @@ func (r replay) clear(ctx context.Context, driver starter.Replay) (days []settle
 	return days, err
 }
 
-// follow shows how far the books have come, until the function that it returns is called.
-func follow(ctx context.Context, books *store.Store, bar progress) (stop func()) {
-	ctx, cancel := context.WithCancel(ctx)
-	done := make(chan struct{})
-	go func() {
-		defer close(done)
-		for tick := time.Tick(200 * time.Millisecond); ; {
-			select {
-			case <-ctx.Done():
-				return
-			case <-tick:
-				// The replay itself reports a database that fails.
-				_ = books.View(ctx, func(tx *store.Tx) error { return show(ctx, tx, bar) })
-			}
+// follow shows how far the books have come, until ctx ends.
+func follow(ctx context.Context, books *store.Store, bar progress) {
+	for tick := time.Tick(200 * time.Millisecond); ; {
+		select {
+		case <-ctx.Done():
+			return
+		case <-tick:
+			// The replay itself reports a database that fails.
+			_ = books.View(ctx, func(tx *store.Tx) error { return show(ctx, tx, bar) })
 		}
-	}()
-	return func() {
-		cancel()
-		<-done
 	}
 }
 

@@ -65,9 +65,6 @@ func run(cmd *cobra.Command, open stack.Opener, dir string, o runOptions) (err e
 	if o.through != 0 && o.through < sc.FirstDay {
 		return badInputf("--through %s is before the scenario's first day: give %s or later", o.through, sc.FirstDay)
 	}
-	if info, err := os.Stat(o.data); err == nil && !info.IsDir() {
-		return badInputf("--data %s is a file: name a folder, or a path that does not exist yet", o.data)
-	}
 	if err := os.MkdirAll(o.out, 0o777); err != nil {
 		return badInputf("--out %s cannot hold the reports: %w", o.out, err)
 	}

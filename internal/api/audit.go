@@ -1,0 +1,84 @@
+package api
+
+import (
+	"cmp"
+	"context"
+	"net/http"
+
+	"github.com/danielgtaylor/huma/v2"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/member"
+	"github.com/novate-clearing/novate/internal/input"
+	"github.com/novate-clearing/novate/internal/store"
+)
+
+// Change is an entry of the audit trail.
+type Change struct {
+	Submission store.SubmissionID `json:"submission"`
+	ReceivedAt calendar.Instant   `json:"received_at"`
+	Kind       input.Kind         `json:"kind"`
+	By         string             `json:"by"`
+	Token      int64              `json:"token,omitempty"`
+	Reason     string             `json:"reason"`
+}
+
+// Notice is a message from the house, which it also sends by mail.
+type Notice struct {
+	ID      int64            `json:"id"`
+	At      calendar.Instant `json:"at"`
+	To      member.ID        `json:"to,omitempty" doc:"Absent when it is for the operators."`
+	Subject string           `json:"subject"`
+	Body    string           `json:"body"`
+	Sent    bool             `json:"sent"`
+}
+
+func (s *server) auditRoutes(api huma.API) {
+	tags := []string{"Records"}
+	route(s, api, huma.Operation{
+		OperationID: "list-changes", Method: http.MethodGet, Path: "/v1/audit", Tags: tags,
+		Summary:     "List who changed settings or reference data, or decided on an order, when and why",
+		Description: "For operators. Newest first.",
+	}, s.changes)
+	route(s, api, huma.Operation{
+		OperationID: "list-rows", Method: http.MethodGet, Path: "/v1/submissions/{id}/rows", Tags: tags,
+		Summary: "Read back the rows of a submission, as they were received",
+	}, s.rows)
+	route(s, api, huma.Operation{
+		OperationID: "list-notices", Method: http.MethodGet, Path: "/v1/notices", Tags: tags,
+		Summary: "List your notices, newest first",
+	}, s.notices)
+}
+
+func (s *server) changes(ctx context.Context, in *Paging) (List[Change], error) {
+	if err := needOperator(ctx); err != nil {
+		return List[Change]{}, err
+	}
+	changes, err := view(ctx, s, func(tx *store.Tx) ([]store.Submission, error) { return tx.Changes(ctx, in.page()) })
+	return listOf(in, changes, func(c store.Submission) Change {
+		return Change{c.ID, c.ReceivedAt, c.Kind, c.Sender.String(), c.Sender.Token, c.Reason}
+	}), err
+}
+
+func (s *server) rows(ctx context.Context, in *receiptRequest) (List[map[string]string], error) {
+	rows, err := view(ctx, s, func(tx *store.Tx) ([]input.Row, error) {
+		if _, ok, err := tx.Submission(ctx, in.ID, caller(ctx)); !ok {
+			return nil, cmp.Or[error](err, problemf(http.StatusNotFound, "you have no submission %d", in.ID))
+		}
+		return tx.SubmittedRows(ctx, in.ID, in.page())
+	})
+	return listOf(&in.Paging, rows, func(row input.Row) map[string]string {
+		cells := map[string]string{}
+		for _, column := range row.Kind.Schema() {
+			if text := row.Cell(column.Name); text != "" {
+				cells[column.Name] = text
+			}
+		}
+		return cells
+	}), err
+}
+
+func (s *server) notices(ctx context.Context, in *Paging) (List[Notice], error) {
+	mail, err := view(ctx, s, func(tx *store.Tx) ([]store.Mail, error) { return tx.Notices(ctx, caller(ctx), in.page()) })
+	return listOf(in, mail, func(m store.Mail) Notice { return Notice{m.ID, m.At, m.To, m.Subject, m.Body, m.Sent} }), err
+}

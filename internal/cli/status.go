@@ -1,0 +1,98 @@
+package cli
+
+import (
+	"io"
+	"net/http"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/internal/api"
+	"github.com/novate-clearing/novate/internal/client"
+)
+
+func statusCommand() *cobra.Command {
+	var day calendar.Date
+	cmd := calling(&cobra.Command{
+		Use:   "status",
+		Short: "Show a running server's day, and what needs a person",
+		Long:  "Show the house's clock, the day's timetable, and your pended orders. Operators\nalso see the day's totals and alerts.",
+		Example: `  novate status
+  novate status --date 2026-03-02`,
+		Args: takes(),
+	}, func(cmd *cobra.Command, c client.Client, _ []string) error {
+		status, err := client.Get[api.Status](cmd.Context(), c, "/v1/status?date="+day.String())
+		if err != nil {
+			return err
+		}
+		return showStatus(cmd.OutOrStdout(), status)
+	})
+	cmd.Flags().Var(dateFlag{&day}, "date", "an earlier business day to show")
+	return cmd
+}
+
+func clockCommand() *cobra.Command {
+	return calling(&cobra.Command{
+		Use:     "clock TIME",
+		Short:   "Move a sandbox's clock forward",
+		Long:    "Move a sandbox's clock forward to a New York time, and wait until every step\nthat was due before it has run. It needs an operator's token.",
+		Example: `  novate clock "2026-03-02 23:29:00"`,
+		Args:    takes("TIME"),
+	}, func(cmd *cobra.Command, c client.Client, args []string) error {
+		status, err := client.Send[api.Status](cmd.Context(), c, http.MethodPut, "/v1/clock", api.ClockSetting{To: args[0]})
+		if err == nil {
+			say(cmd.OutOrStdout(), "Novate is %s.", describeClock(status.Mode, status.Now))
+		}
+		return err
+	})
+}
+
+func toSeconds(at calendar.Instant) string { return at.Time().Format(time.DateTime) }
+
+func describeClock(mode string, now calendar.Instant) string {
+	switch mode {
+	case "replay":
+		return "showing a replay, and takes no inputs"
+	case "paused":
+		return "a sandbox, paused at " + toSeconds(now) + " New York time"
+	case "sandbox":
+		return "a sandbox, at " + toSeconds(now) + " New York time"
+	default:
+		return "live, at " + toSeconds(now) + " New York time"
+	}
+}
+
+func showStatus(w io.Writer, s api.Status) error {
+	say(w, "Novate is %s.", describeClock(s.Mode, s.Now))
+	if s.NextDay != 0 {
+		say(w, "The next business day is %s.", s.NextDay)
+	}
+	if len(s.Steps) > 0 {
+		say(w, "\nBusiness day %s, workflow %s", s.Date, s.Workflow)
+	}
+	for _, step := range s.Steps {
+		mark := map[string]string{"done": "done", "due": "due", "late": "LATE"}[step.State]
+		say(w, "  %-4s  %s", mark, step.Title)
+	}
+	if h := s.House; h != nil {
+		say(w, "\n%s worth $%s, %s rejected, %s waiting, %s unsent.", count(h.Totals.Trades, "trade"), dollars(h.Totals.GrossValue),
+			count(h.Totals.Rejects, "row"), count(h.WaitingInputs, "input"), count(h.UnsentMail, "email"))
+		for _, alert := range h.Alerts {
+			say(w, "ALERT  %s", alert)
+		}
+	}
+	if len(s.Pended) == 0 {
+		return nil
+	}
+	say(w, "")
+	t := newTable("PENDED ORDER", "ETF", "VALUE", "PRICE", "CLOSE", "DECIDE BY")
+	for _, o := range s.Pended {
+		closing := "none"
+		if o.Close != 0 {
+			closing = o.Close.String()
+		}
+		t.add(string(o.Agent)+" "+string(o.OrderID), string(o.ETF), dollars(o.Value), o.Price.String(), closing, o.Deadline.Time().Format("15:04"))
+	}
+	return t.write(w)
+}
