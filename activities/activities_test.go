@@ -102,7 +102,7 @@ func TestTamperedBooksStopTheStep(t *testing.T) {
 	)
 	for name, tt := range map[string]struct{ setting, after, tamper, step, want string }{
 		"a position, before a cycle": {
-			after: "Tue 00:00:00", tamper: extraLong, step: "Tue 06:30:00", want: "KILN sum to 1",
+			after: "Tue 00:30:00", tamper: extraLong, step: "Tue 06:30:00", want: "KILN sum to 1",
 		},
 		"a position, before an input's pass": {
 			after: "Tue 06:30:00", tamper: extraShort, step: "Tue 11:45:00", want: "KILN sum to -1",
@@ -118,7 +118,7 @@ func TestTamperedBooksStopTheStep(t *testing.T) {
 			after: "Tue 15:10:00", tamper: `update cns_books set holdings[1] = -1 where cusip = 'KILN'`, step: "Tue 16:30:00", want: "A holds -1",
 		},
 		"a net, before it is posted": {
-			after: "Tue 00:00:00", tamper: `update nets set amounts_cents[1] = 1 where cusip = 'LOOM'`, step: "Tue 06:30:00", want: "contracts in LOOM",
+			after: "Tue 00:30:00", tamper: `update nets set amounts_cents[1] = 1 where cusip = 'LOOM'`, step: "Tue 06:30:00", want: "contracts in LOOM",
 		},
 		"a net, before it is paid for": {
 			after: "Tue 15:10:00", tamper: `update nets set amounts_cents[1] = 1 where cusip = 'KILN'`, step: "Tue 16:30:00", want: "money settlement",

@@ -2,6 +2,7 @@ package activities_test
 
 import (
 	"cmp"
+	"context"
 	"os"
 	"slices"
 	"strings"
@@ -45,6 +46,12 @@ type house struct {
 	reruns  []func() error
 }
 
+// idleCourier has no workflows to carry news to.
+type idleCourier struct{}
+
+func (idleCourier) Wake(context.Context) error    { return nil }
+func (idleCourier) Collect(context.Context) error { return nil }
+
 // newHouse installs a replay with a few members and securities. Each setting is a line of rules.toml.
 func newHouse(t *testing.T, setting ...string) *house {
 	t.Helper()
@@ -54,7 +61,7 @@ func newHouse(t *testing.T, setting ...string) *house {
 	h.books, err = store.Open(t.Context(), h.url)
 	h.check(err)
 	t.Cleanup(h.books.Close)
-	h.do, h.calendar, h.nextDay = activities.New(h.books), rules.NewCalendar(), h.date("Mon")
+	h.do, h.calendar, h.nextDay = activities.New(h.books, idleCourier{}), rules.NewCalendar(), h.date("Mon")
 
 	h.check(h.books.Update(t.Context(), func(tx *store.Tx) error {
 		_, err := tx.Install(t.Context(), store.Installation{Scenario: t.Name(), FirstDay: h.nextDay}, rules)
@@ -120,8 +127,7 @@ func (h *house) receive(files ...file) {
 		batch.Add(row)
 	}
 	h.check(h.books.Update(h.t.Context(), func(tx *store.Tx) error {
-		_, err := tx.Append(h.t.Context(), store.Batch{ReceivedAt: batch.First, Rows: batch.Rows, Body: batch.Pack()})
-		return err
+		return tx.Append(h.t.Context(), store.Batch{ReceivedAt: batch.First, Rows: batch.Rows, Body: batch.Pack()}, store.Submission{})
 	}))
 }
 

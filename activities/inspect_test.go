@@ -7,6 +7,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/internal/store"
 )
 
@@ -14,7 +15,7 @@ import (
 func (h *house) report(day, name string, columns int) (lines []string) {
 	h.t.Helper()
 	h.check(h.books.View(h.t.Context(), func(tx *store.Tx) error {
-		rows, err := tx.Report(h.t.Context(), name, h.date(day))
+		rows, err := tx.Report(h.t.Context(), name, h.date(day), access.House, store.Page{})
 		if err != nil {
 			return err
 		}
@@ -63,12 +64,13 @@ func (h *house) sql(statement string) []string {
 	return values
 }
 
-// dump returns the rows of every table but the alerts, less serial numbers and readings of the real clock.
+// dump returns the rows of every table but the alerts and their mail, less serial numbers and readings of the real clock.
 func (h *house) dump() map[string]int {
 	h.t.Helper()
 	selects := h.sql(`
 		select format($$select %L || (to_jsonb(t) - '{id,created_at,done_at,scenario}'::text[])::text from %1$I t$$, tablename)
-		from pg_tables where schemaname = current_schema() and tablename not in ('alerts', 'schema_versions')`)
+		from pg_tables where schemaname = current_schema() and tablename not in ('alerts', 'outbox', 'schema_versions')`)
+	selects = append(selects, `select 'outbox' || (noticed_at, member, subject, body)::text from outbox where subject <> 'Clearing has stopped'`)
 	counts := map[string]int{}
 	for _, row := range h.sql(strings.Join(selects, " union all ")) {
 		counts[row]++

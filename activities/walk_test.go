@@ -15,6 +15,12 @@ import (
 // take runs a step's activities, as the workflows do. A new step needs a case here.
 func (h *house) take(step timetable.Step) (err error) {
 	switch step.Name {
+	case timetable.ETFCycleOpen:
+		_, err = call(h, h.do.OpenETFCycle, step)
+	case timetable.ETFCycleClose:
+		_, err = call(h, h.do.CloseETFCycle, step)
+	case timetable.SameDayCutoff:
+		_, err = call(h, h.do.CutOffSameDayOrders, step)
 	case timetable.DayCycleOpen:
 		if _, err = h.pass(step); err == nil {
 			err = run(h, h.do.OpenDayCycle, step)

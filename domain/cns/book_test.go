@@ -9,7 +9,6 @@ import (
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/cns"
 	"github.com/novate-clearing/novate/domain/money"
-	"github.com/novate-clearing/novate/domain/netting"
 	"github.com/novate-clearing/novate/domain/reject"
 )
 
@@ -40,7 +39,7 @@ func TestAge(t *testing.T) {
 		{"open again", []money.Quantity{-5}, -5, 1},
 	} {
 		for _, q := range day.bought {
-			b.Post([]netting.Net{{Member: "B", Quantity: -q}, {Member: "A", Quantity: q}})
+			b.Post(sale("B", "A", q))
 		}
 		var want []cns.Position
 		if day.long != 0 {

@@ -10,6 +10,7 @@ import (
 	"github.com/novate-clearing/novate/domain/domaintest"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/netting"
 )
 
 func TestMain(m *testing.M) { domaintest.Main(m) }
@@ -29,6 +30,10 @@ func long(id member.ID, q money.Quantity, closedAge int32) cns.Account {
 
 func short(id member.ID, q, holding money.Quantity) cns.Account {
 	return cns.Account{Member: id, Position: -q, Holding: holding}
+}
+
+func sale(seller, buyer member.ID, q money.Quantity) netting.Line {
+	return netting.Line{Nets: []netting.Net{{Member: seller, Quantity: -q}, {Member: buyer, Quantity: q}}}
 }
 
 func instruction(id member.ID, kind cns.InstructionKind, cycle cns.Cycle, q money.Quantity) cns.Instruction {

@@ -10,7 +10,6 @@ import (
 	"github.com/novate-clearing/novate/domain/cns"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
-	"github.com/novate-clearing/novate/domain/netting"
 )
 
 var (
@@ -59,7 +58,7 @@ func (s *simulation) post(t *rapid.T) {
 	seller := anyMember.Draw(t, "seller")
 	for _, buyer := range rapid.SliceOfN(anyMember, 1, 5).Draw(t, "buyers") {
 		q := quantity(t, 1, 12)
-		s.book.Post([]netting.Net{{Member: buyer, Quantity: q}, {Member: seller, Quantity: -q}})
+		s.book.Post(sale(seller, buyer, q))
 		s.position[buyer] += q
 		s.position[seller] -= q
 	}

@@ -35,7 +35,7 @@ func TestMoneySumsToZeroAndMarksCancelOut(t *testing.T) {
 					Buyer: members.Draw(t, "buyer"), Seller: members.Draw(t, "seller"), Quantity: quantities.Draw(t, "quantity"),
 				}}
 				c.Amount = prices.Draw(t, "price").Value(c.Quantity, money.PerUnit)
-				book.Post(netting.Sides(&c))
+				book.Post(netting.LineOf(&c))
 				s.Trade(c.Buyer, c.Amount)
 				s.Trade(c.Seller, -c.Amount)
 				owed[c.Buyer] += c.Amount

@@ -1,6 +1,7 @@
 package timetable_test
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -13,47 +14,61 @@ import (
 
 func describe(steps []timetable.Step) (lines []string) {
 	for _, s := range steps {
-		lines = append(lines, strings.TrimSpace(s.At.Time().Format("15:04 ")+string(s.Name)+" "+s.Settles.String()))
+		lines = append(lines, strings.TrimSpace(s.At.Time().Format("15:04 ")+string(s.Name)+" "+s.Settles.String()+string(s.Cycle)))
 	}
 	return lines
 }
 
+// Every business day has these, beside the steps that its case lists.
+var etfCycles = []string{
+	"00:30 etf_cycle_open intraday", "14:00 etf_cycle_close intraday", "14:00 etf_cycle_open primary",
+	"20:00 etf_cycle_close primary", "21:00 etf_cycle_open supplemental", "23:30 etf_cycle_close supplemental",
+}
+
+// withETFCycles puts each of them before the other steps of its minute.
+func withETFCycles(others []string) []string {
+	all := slices.Concat(etfCycles, others)
+	slices.SortStableFunc(all, func(x, y string) int { return strings.Compare(x[:len("15:04")], y[:len("15:04")]) })
+	return all
+}
+
 func TestKindsOfDay(t *testing.T) {
+	titled := regexp.MustCompile(`^\d\d:\d\d( \w[\w-]*)+$`)
 	for name, tt := range map[string]struct {
 		day  calendar.Date
 		want []string
 	}{
 		"a settlement day": {calendar.NewDate(2026, 3, 2), []string{
-			"06:30 day_cycle_open 2026-03-02", "11:45 trade_summary", "15:10 day_cycle_close 2026-03-02",
+			"06:30 day_cycle_open 2026-03-02", "11:30 same_day_cutoff", "11:45 trade_summary", "15:10 day_cycle_close 2026-03-02",
 			"16:30 money_settlement 2026-03-02", "20:30 night_cycle 2026-03-03", "21:00 trade_summary", "23:59 end_of_day",
 		}},
 		"the eve of Good Friday": {calendar.NewDate(2026, 4, 2), []string{
-			"06:30 day_cycle_open 2026-04-02", "11:45 trade_summary", "15:10 day_cycle_close 2026-04-02",
+			"06:30 day_cycle_open 2026-04-02", "11:30 same_day_cutoff", "11:45 trade_summary", "15:10 day_cycle_close 2026-04-02",
 			"16:30 money_settlement 2026-04-02", "20:30 night_cycle 2026-04-06", "21:00 trade_summary", "23:59 end_of_day",
 		}},
 		"the eve of Columbus Day": {calendar.NewDate(2026, 10, 9), []string{
-			"06:30 day_cycle_open 2026-10-09", "11:45 trade_summary", "15:10 day_cycle_close 2026-10-09",
+			"06:30 day_cycle_open 2026-10-09", "11:30 same_day_cutoff", "11:45 trade_summary", "15:10 day_cycle_close 2026-10-09",
 			"16:30 money_settlement 2026-10-09", "21:00 trade_summary", "23:59 end_of_day",
 		}},
 		"Columbus Day": {calendar.NewDate(2026, 10, 12), []string{
 			"11:45 trade_summary", "20:30 night_cycle 2026-10-13", "21:00 trade_summary", "23:59 end_of_day",
 		}},
 		"the eve of an unscheduled closure": {calendar.NewDate(2025, 1, 8), []string{
-			"06:30 day_cycle_open 2025-01-08", "11:45 trade_summary", "15:10 day_cycle_close 2025-01-08",
+			"06:30 day_cycle_open 2025-01-08", "11:30 same_day_cutoff", "11:45 trade_summary", "15:10 day_cycle_close 2025-01-08",
 			"16:30 money_settlement 2025-01-08", "20:30 night_cycle 2025-01-09", "21:00 trade_summary", "23:59 end_of_day",
 		}},
 		"an unscheduled closure": {calendar.NewDate(2025, 1, 9), []string{
-			"06:30 day_cycle_open 2025-01-09", "11:45 trade_summary", "15:10 day_cycle_close 2025-01-09",
+			"06:30 day_cycle_open 2025-01-09", "11:30 same_day_cutoff", "11:45 trade_summary", "15:10 day_cycle_close 2025-01-09",
 			"16:30 money_settlement 2025-01-09", "20:30 night_cycle 2025-01-10", "21:00 trade_summary", "23:59 end_of_day",
 		}},
 	} {
 		steps := timetable.For(tt.day, calendar.New(nil, nil), settings.Default())
-		if got := describe(steps); !slices.Equal(got, tt.want) {
-			t.Errorf("%s:\n got %q\nwant %q", name, got, tt.want)
+		if got, want := describe(steps), withETFCycles(tt.want); !slices.Equal(got, want) {
+			t.Errorf("%s:\n got %q\nwant %q", name, got, want)
 		}
 		for _, s := range steps {
-			if s.Date() != tt.day || s.Name.Title() == "" {
-				t.Errorf("%s: %s falls on %s, and has the title %q", name, s.Name, s.Date(), s.Name.Title())
+			if s.Date() != tt.day || !titled.MatchString(s.Title()) {
+				t.Errorf("%s: %s falls on %s, and has the title %q", name, s.Name, s.Date(), s.Title())
 			}
 		}
 	}
@@ -61,10 +76,10 @@ func TestKindsOfDay(t *testing.T) {
 
 func TestStepsFollowNewYorkThroughDaylightSaving(t *testing.T) {
 	for day, want := range map[calendar.Date]string{
-		calendar.NewDate(2026, 3, 6):   "2026-03-06T11:30:00Z to 2026-03-07T04:59:59.999999Z",
-		calendar.NewDate(2026, 3, 9):   "2026-03-09T10:30:00Z to 2026-03-10T03:59:59.999999Z",
-		calendar.NewDate(2026, 10, 30): "2026-10-30T10:30:00Z to 2026-10-31T03:59:59.999999Z",
-		calendar.NewDate(2026, 11, 2):  "2026-11-02T11:30:00Z to 2026-11-03T04:59:59.999999Z",
+		calendar.NewDate(2026, 3, 6):   "2026-03-06T05:30:00Z to 2026-03-07T04:59:59.999999Z",
+		calendar.NewDate(2026, 3, 9):   "2026-03-09T04:30:00Z to 2026-03-10T03:59:59.999999Z",
+		calendar.NewDate(2026, 10, 30): "2026-10-30T04:30:00Z to 2026-10-31T03:59:59.999999Z",
+		calendar.NewDate(2026, 11, 2):  "2026-11-02T05:30:00Z to 2026-11-03T04:59:59.999999Z",
 	} {
 		steps := timetable.For(day, calendar.New(nil, nil), settings.Default())
 		utc := func(i int) string { return steps[i].At.Time().UTC().Format(time.RFC3339Nano) }
@@ -78,10 +93,10 @@ func TestASummaryFollowsTheOtherStepsOfItsInstant(t *testing.T) {
 	rules := settings.Default()
 	rules.Times.Summaries = []calendar.TimeOfDay{rules.Times.DayCycleOpen, rules.Times.NightCycle}
 	got := describe(timetable.For(calendar.NewDate(2026, 3, 2), calendar.New(nil, nil), rules))
-	want := []string{
-		"06:30 day_cycle_open 2026-03-02", "06:30 trade_summary", "15:10 day_cycle_close 2026-03-02",
+	want := withETFCycles([]string{
+		"06:30 day_cycle_open 2026-03-02", "06:30 trade_summary", "11:30 same_day_cutoff", "15:10 day_cycle_close 2026-03-02",
 		"16:30 money_settlement 2026-03-02", "20:30 night_cycle 2026-03-03", "20:30 trade_summary", "23:59 end_of_day",
-	}
+	})
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q\nwant %q", got, want)
 	}

@@ -117,5 +117,5 @@ func parse(call string) error {
 
 func TestNoCommandShowsTheHelp(t *testing.T) {
 	stdout, _ := novate(t, exitOK)
-	wantPhrases(t, stdout, "Available Commands:", "not affiliated with DTCC")
+	wantPhrases(t, stdout, "Scenarios:", "Running live:", "Clients of a running server:", "not affiliated with DTCC")
 }

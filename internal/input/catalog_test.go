@@ -138,7 +138,7 @@ func TestRows(t *testing.T) {
 				got = append(got, err.Error())
 				continue
 			}
-			got = append(got, fmt.Sprint(row.File, " ", row.Line, " ", row.cell("symbol")))
+			got = append(got, fmt.Sprint(row.File, " ", row.Line, " ", row.Cell("symbol")))
 		}
 		if !slices.Equal(got, want) {
 			t.Errorf("%q: got %q, want %q", content, got, want)

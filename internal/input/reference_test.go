@@ -23,6 +23,9 @@ func TestSchemasKeepTheirOrder(t *testing.T) {
 		Prices:       "date cusip close volume",
 		Holdings:     "member cusip quantity",
 		Trades:       "source trade_id trade_date cusip buyer seller quantity price settlement_date special takedown reverses",
+		Baskets:      "date etf component quantity basket",
+		ETFOrders:    "agent order_id action original_id participant etf side units trade_date basket cash fee settlement_date transaction_time",
+		ETFDecisions: "agent order_id decision",
 		Instructions: "member cusip instruction date quantity level cycle",
 	}
 	for _, kind := range slices.Concat(Reference, Events) {

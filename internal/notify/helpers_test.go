@@ -21,6 +21,7 @@ import (
 	"github.com/emersion/go-sasl"
 	"github.com/emersion/go-smtp"
 
+	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/notice"
@@ -79,7 +80,7 @@ func (h house) queue(notices ...notice.Notice) {
 func (h house) mails() []store.Mail {
 	h.Helper()
 	mails, err := store.Get(h.Context(), h.books, func(tx *store.Tx, ctx context.Context) ([]store.Mail, error) {
-		return tx.Notices(ctx, "", 0, 100)
+		return tx.Notices(ctx, access.House, store.Page{})
 	})
 	must(h.T, err)
 	slices.Reverse(mails)

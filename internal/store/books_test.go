@@ -2,6 +2,7 @@ package store_test
 
 import (
 	"errors"
+	"strconv"
 	"testing"
 
 	"golang.org/x/sync/errgroup"
@@ -11,10 +12,11 @@ import (
 )
 
 // attempt tries one task, whose effect is an alert and whose result is n. Its transaction ends with outcome.
+// The alerts differ, since the books would keep one of two that are alike.
 func attempt(t *testing.T, books *store.Store, n int, outcome func() error) (result int, err error) {
 	err = books.Update(t.Context(), func(tx *store.Tx) error {
 		result, err = store.Once(t.Context(), tx, "task", func() (int, error) {
-			return n, tx.RaiseAlert(t.Context(), store.Alert{Day: monday})
+			return n, tx.RaiseAlert(t.Context(), store.Alert{Day: monday, Message: strconv.Itoa(n)}, monday.Start())
 		})
 		return errors.Join(err, outcome())
 	})

@@ -7,6 +7,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/notice"
 	"github.com/novate-clearing/novate/internal/store"
@@ -30,18 +31,18 @@ func TestOutbox(t *testing.T) {
 	}
 
 	for _, c := range []struct {
-		viewer member.ID
-		before int64
-		limit  int
+		viewer access.Caller
+		page   store.Page
 		want   []string
 	}{
-		{"", 0, 9, []string{"three", "two", "one"}},
-		{"", 3, 1, []string{"two"}},
-		{"AGNT", 0, 9, []string{"three", "one"}},
-		{"BANK", 0, 9, nil},
+		{access.House, store.Page{}, []string{"three", "two", "one"}},
+		{access.House, store.Page{Offset: 1, Limit: 1}, []string{"two"}},
+		{access.Caller{Role: access.Member, Subject: "AGNT"}, store.Page{}, []string{"three", "one"}},
+		{access.Caller{Role: access.Member, Subject: "BANK"}, store.Page{}, nil},
+		{access.Caller{Role: access.Source, Subject: "AGNT"}, store.Page{}, nil},
 	} {
 		mails, err := store.Get(ctx, books, func(tx *store.Tx, ctx context.Context) ([]store.Mail, error) {
-			return tx.Notices(ctx, c.viewer, c.before, c.limit)
+			return tx.Notices(ctx, c.viewer, c.page)
 		})
 		check(t, err)
 		var got []string

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/reject"
 	"github.com/novate-clearing/novate/internal/store"
@@ -12,7 +13,7 @@ import (
 
 func report(t *testing.T, tx *store.Tx, name string, day calendar.Date) (all [][]string) {
 	t.Helper()
-	rows, err := tx.Report(t.Context(), name, day)
+	rows, err := tx.Report(t.Context(), name, day, access.House, store.Page{})
 	check(t, err)
 	for cells := rows.Next(); cells != nil; cells = rows.Next() {
 		all = append(all, slices.Clone(cells))
@@ -28,7 +29,7 @@ func TestEmptyBooksHaveEmptyReports(t *testing.T) {
 				t.Errorf("%s has %q", name, rows)
 			}
 		}
-		if _, err := tx.Report(t.Context(), "gossip", monday); err == nil {
+		if _, err := tx.Report(t.Context(), "gossip", monday, access.House, store.Page{}); err == nil {
 			t.Error("an unknown report was found")
 		}
 	})

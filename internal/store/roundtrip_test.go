@@ -66,7 +66,7 @@ func TestReferenceDataIsReplacedWhole(t *testing.T) {
 func TestCNSBooksComeBackWithTheirDaysInstructions(t *testing.T) {
 	ctx := t.Context()
 	want := &cns.Book{Security: "KILN", Accounts: []cns.Account{
-		{Member: "A", Position: 1, Holding: 2, ClosedAge: 3, ReorgReceived: 4, IDNetReceived: 5},
+		{Member: "A", Position: 1, Holding: 2, ClosedAge: 3, ReorgReceived: 4, IDNetReceived: 5, Components: 7},
 		{Member: "NULL", Position: -1, ClosedAge: -6},
 	}}
 	update(t, open(t), func(tx *store.Tx) {
