@@ -15,6 +15,9 @@ const (
 	kiln = "99100K106"
 	mill = "99300M100"
 	oast = "99400A105"
+	tarn = "99600T102"
+	vale = "99700V106"
+	weir = "99800W103"
 )
 
 var replayedWeek struct {
@@ -142,5 +145,29 @@ func TestWeekIsAsItsReadmeSays(t *testing.T) {
 			date,member,quantity
 			2026-03-05,LARCH,-400
 			2026-03-05,BIRCH,400`)
+	})
+
+	t.Run("an ETF", func(t *testing.T) {
+		got.table(t, "etf_orders").want(t, `
+			date,order_id,action,status,code,pended,value
+			2026-03-02,E1,new,accepted,,no,506000.00
+			2026-03-03,E2,new,accepted,,no,254400.00
+			2026-03-04,E3,new,accepted,,yes,509600.00
+			2026-03-04,E4,correction,accepted,,no,509600.00
+			2026-03-05,E5,new,rejected,NOT_CONFIRMED,yes,2568000.00`)
+		contracts.where("cusip", weir).want(t, `
+			ref,buyer,seller,quantity,amount
+			WITHY/E1,ROWAN,WITHY,20000,506000.00
+			WITHY/E2,WITHY,ROWAN,10000,254400.00
+			WITHY/E3,ROWAN,WITHY,10000,509600.00
+			WITHY/E4,WITHY,ROWAN,10000,509600.00
+			WITHY/E4,ROWAN,WITHY,20000,509600.00`)
+		contracts.where("cusip", tarn, vale).want(t, `
+			ref,buyer,seller,quantity,amount
+			WITHY/E1,WITHY,ROWAN,8000,324000.00
+			WITHY/E1,WITHY,ROWAN,8000,162000.00`)
+		settlement.where("date", "2026-03-03").where("member", "ROWAN").want(t, `
+			miscellaneous,amount
+			500.00,20500.00`)
 	})
 }
