@@ -37,7 +37,10 @@ func (d *desk) open(ctx context.Context, day calendar.Date) ([]timetable.Step, e
 		return nil, err
 	}
 	steps := timetable.For(day, d.calendar, rules)
-	return steps, d.tx.SaveTimetable(ctx, day, steps)
+	if err := d.tx.SaveTimetable(ctx, day, steps); err != nil {
+		return nil, err
+	}
+	return steps, d.takeOvernightBonds(ctx)
 }
 
 // TradeSummary describes a Consolidated Trade Summary.
@@ -54,10 +57,13 @@ func (a *Activities) PublishTradeSummary(ctx context.Context, step timetable.Ste
 	})
 }
 
-// EndDay publishes the day's last trade summary, and returns its totals.
+// EndDay publishes the day's last trade summary, closes what expires with the day, and returns its totals.
 func (a *Activities) EndDay(ctx context.Context, step timetable.Step) (settlement.Totals, error) {
 	return runStep(ctx, a, step, func(d *desk) (settlement.Totals, error) {
 		if _, _, err := d.tx.SaveTradeSummary(ctx, d.Day, d.LastContract); err != nil {
+			return settlement.Totals{}, err
+		}
+		if err := d.tx.DeleteExpiredSubmissions(ctx, d.Day); err != nil {
 			return settlement.Totals{}, err
 		}
 		return d.tx.Totals(ctx, d.Day)

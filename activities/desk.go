@@ -5,13 +5,16 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/novate-clearing/novate/domain/balance"
 	"github.com/novate-clearing/novate/domain/cns"
+	"github.com/novate-clearing/novate/domain/comparison"
 	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/netting"
 	"github.com/novate-clearing/novate/domain/notice"
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/domain/settlement"
+	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/store"
 )
 
@@ -23,7 +26,10 @@ type desk struct {
 	*reference
 	check contract.Checker
 
+	// rows are the inputs in hand, for a subject to load what they need at one go.
+	rows   []input.Row
 	trades tradeDesk
+	bonds  *comparison.Book
 	books  map[security.ID]*cns.Book
 	unsaved
 }
@@ -35,6 +41,8 @@ type unsaved struct {
 	unposted, posted netting.Sheet
 	changed          map[security.ID]*cns.Book
 	passes           []store.Passed
+	orders           []balance.Order
+	parked           []store.Parked
 	charges          []settlement.Charge
 	rejects          []store.Reject
 	notices          []notice.Notice
@@ -64,7 +72,15 @@ func (d *desk) book(ctx context.Context, c *contract.Contract) error {
 	if first, ok := d.firstClose[c.Security]; !ok || first >= d.Day {
 		d.contractPrices[c.Security] = c.Price
 	}
+	order, single := balance.Order{}, false
+	if c.Route != contract.CNS {
+		order, single = balance.Single(c, d.securities.Get(c.Security), max(d.Day, d.NettedThrough))
+	}
 	switch {
+	case single:
+		if d.orders = append(d.orders, order); c.Route.Guaranteed() {
+			d.posted.Add(c)
+		}
 	case c.Route == contract.CNS && c.SettlementDate == d.Day && d.DayCycleOpen:
 		book, err := d.touch(ctx, c.Security)
 		if err != nil {
@@ -93,6 +109,9 @@ func (d *desk) flush(ctx context.Context) error {
 		func() error { return d.tx.SaveMovements(ctx, work.passes) },
 		func() error { return d.tx.SaveRejects(ctx, d.Day, work.rejects) },
 		func() error { return d.tx.SaveCharges(ctx, work.charges) },
+		func() error { return d.tx.SaveBalanceOrders(ctx, work.orders) },
+		func() error { return d.saveBonds(ctx) },
+		func() error { return d.tx.Park(ctx, work.parked) },
 		func() error { return d.tx.Queue(ctx, d.check.Now.Date(), d.check.Now, work.notices) },
 	} {
 		if err := save(); err != nil {

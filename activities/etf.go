@@ -49,9 +49,7 @@ func (d *desk) takeOrder(ctx context.Context, batch store.BatchID, row input.Row
 	case closed != nil || unreadable != nil:
 		return d.rejectOrder(ctx, batch, o, cmp.Or(closed, unreadable))
 	case d.hours().Holds(row.ReceivedAt):
-		if err := d.tx.Park(ctx, store.Parked{Batch: batch, Row: row}); err != nil {
-			return err
-		}
+		d.parked = append(d.parked, store.Parked{Batch: batch, Row: row})
 		return d.tx.SaveOrder(ctx, o, batch)
 	}
 	return d.checkOrder(ctx, batch, o, r)

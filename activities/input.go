@@ -67,7 +67,7 @@ func (a *Activities) handleBatch(ctx context.Context, by calendar.Instant, lookU
 		if err := d.tx.SaveProgress(ctx, batch); err != nil {
 			return err
 		}
-		d.trades = tradeDesk{rows: rows, wary: lookUpTrades}
+		d.rows, d.trades.wary = rows, lookUpTrades
 		if err := d.handle(ctx, batch.ID, rows); err != nil {
 			return err
 		}
@@ -126,6 +126,8 @@ func (d *desk) take(ctx context.Context, batch store.BatchID, rows []input.Row) 
 		return 1, d.refuse(batch, row, d.takeTrade(ctx, row))
 	case input.Holdings:
 		return 1, d.refuse(batch, row, d.takeHolding(ctx, row))
+	case input.BondTrades:
+		return 1, d.refuse(batch, row, d.takeBondTrade(ctx, batch, row))
 	case input.ETFOrders:
 		return 1, d.refuse(batch, row, d.takeOrder(ctx, batch, row))
 	case input.ETFDecisions:

@@ -11,7 +11,6 @@ import (
 // new, so it assumes so and lets the unique index object. It looks the batch's
 // ids up only after that, or when a row's outcome depends on an earlier trade.
 type tradeDesk struct {
-	rows []input.Row
 	// wary is set when the index has objected to these rows.
 	wary     bool
 	lookedUp bool
@@ -25,7 +24,7 @@ func (d *desk) takeTrade(ctx context.Context, row input.Row) error {
 	}
 	t := &d.trades
 	if t.blotter == nil {
-		t.blotter = trade.NewBlotter(len(t.rows))
+		t.blotter = trade.NewBlotter(len(d.rows))
 	}
 	if t.wary || s.Reverses != "" {
 		if err := d.lookUpTrades(ctx); err != nil {
@@ -54,7 +53,7 @@ func (d *desk) lookUpTrades(ctx context.Context) error {
 	}
 	t.lookedUp = true
 	var ids, originals []trade.Key
-	for _, row := range t.rows {
+	for _, row := range d.rows {
 		if row.Kind != input.Trades {
 			continue
 		}

@@ -63,7 +63,7 @@ func (r Replay) lastDay(ctx context.Context, feed *feed) (calendar.Date, error) 
 		return r.Through, nil
 	}
 	due, err := store.Get(ctx, r.Store, (*store.Tx).LastDue)
-	return max(due, r.Calendar.BusinessDayFrom(feed.row.ReceivedAt.Date())), err
+	return r.Calendar.BusinessDayFrom(max(due, feed.row.ReceivedAt.Date())), err
 }
 
 func (r Replay) clear(ctx context.Context, day calendar.Date, feed *feed) (totals settlement.Totals, err error) {

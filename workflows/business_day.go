@@ -78,6 +78,8 @@ func (d *businessDay) take(ctx workflow.Context, step timetable.Step) (err error
 		return d.dayCycle.close(ctx, step)
 	case timetable.MoneySettlement:
 		return workflow.ExecuteActivity(ctx, do.SettleMoney, step).Get(ctx, nil)
+	case timetable.BondComparison:
+		return workflow.ExecuteActivity(ctx, do.CompareBonds, step).Get(ctx, nil)
 	case timetable.NightCycle:
 		return runNightCycle(ctx, Cycle{step, d.Clock})
 	case timetable.TradeSummary:

@@ -17,6 +17,9 @@ func NightCycle(ctx workflow.Context, in Cycle) (cns.Tally, error) {
 	if err != nil {
 		return tally, err
 	}
+	if err := workflow.ExecuteActivity(titled(ctx, "Net the balance orders"), do.IssueBalanceOrders, in.Step).Get(ctx, nil); err != nil {
+		return tally, err
+	}
 	if err := workflow.ExecuteActivity(titled(ctx, "Record the night's result"), do.FinishNightCycle, in.Step, tally).Get(ctx, nil); err != nil {
 		return tally, err
 	}

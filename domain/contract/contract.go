@@ -32,6 +32,7 @@ const (
 	LockedIn     Origin = 1
 	ETFShares    Origin = 2
 	ETFComponent Origin = 3
+	Compared     Origin = 4
 )
 
 // Source is whoever submitted a contract: a market, a special representative or a member.

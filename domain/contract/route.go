@@ -9,7 +9,7 @@ import (
 // RouteFor returns the route of a trade between buyer and seller.
 func RouteFor(t Terms, sec *security.Security, buyer, seller *member.Member) (Route, error) {
 	if sec.Type.IsCMU() {
-		return bondRoute(t, sec, buyer, seller), nil
+		return BondRoute(t, sec, buyer, seller), nil
 	}
 	route, err := EligibleRoute("cusip", sec)
 	if err == nil && t.Special {
@@ -27,8 +27,8 @@ func EligibleRoute(field string, sec *security.Security) (Route, error) {
 	return Route(sec.Eligibility), nil
 }
 
-// bondRoute follows SR-NSCC-2015-005, under which T+1 is no exception.
-func bondRoute(t Terms, sec *security.Security, buyer, seller *member.Member) Route {
+// BondRoute returns the route of a bond or a unit trust. Under SR-NSCC-2015-005, T+1 is no exception.
+func BondRoute(t Terms, sec *security.Security, buyer, seller *member.Member) Route {
 	switch {
 	case t.AgreedDate == t.TradeDate, sec.Eligibility == security.Ineligible:
 		return ComparisonOnly

@@ -28,6 +28,9 @@ const (
 	AlreadyReversed   Code = "ALREADY_REVERSED"
 )
 
+// NotOpen refuses an action that comes too late, or on something in the wrong state.
+const NotOpen Code = "NOT_OPEN"
+
 // The codes of ETF orders.
 const (
 	CycleClosed          Code = "CYCLE_CLOSED"

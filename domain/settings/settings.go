@@ -9,16 +9,17 @@ import "slices"
 
 // Rules is one complete set of settings. Start from Default: the zero value is not valid.
 type Rules struct {
-	Calendar Calendar
-	Times    Times
-	Trades   Trades
-	ETF      ETF
-	CNS      CNS
+	Calendar   Calendar
+	Times      Times
+	Trades     Trades
+	Comparison Comparison
+	ETF        ETF
+	CNS        CNS
 }
 
 // keys returns the table of all settings, bound to the fields of r.
 func (r *Rules) keys() []key {
-	return slices.Concat(r.Calendar.keys(), r.Times.keys(), r.Trades.keys(), r.ETF.keys(), r.CNS.keys())
+	return slices.Concat(r.Calendar.keys(), r.Times.keys(), r.Trades.keys(), r.Comparison.keys(), r.ETF.keys(), r.CNS.keys())
 }
 
 // Default returns the rules that hold where no rules.toml says otherwise.

@@ -4,12 +4,13 @@ import "github.com/novate-clearing/novate/domain/calendar"
 
 // Times is the timetable of a business day, in New York time.
 type Times struct {
-	DayCycleOpen    calendar.TimeOfDay
-	SameDayCutoff   calendar.TimeOfDay
-	DayCycleClose   calendar.TimeOfDay
-	MarketClose     calendar.TimeOfDay
-	MoneySettlement calendar.TimeOfDay
-	NightCycle      calendar.TimeOfDay
+	DayCycleOpen     calendar.TimeOfDay
+	SameDayCutoff    calendar.TimeOfDay
+	DayCycleClose    calendar.TimeOfDay
+	MarketClose      calendar.TimeOfDay
+	MoneySettlement  calendar.TimeOfDay
+	ComparisonCutoff calendar.TimeOfDay
+	NightCycle       calendar.TimeOfDay
 
 	ETFOpen             calendar.TimeOfDay
 	ETFPrimaryOpen      calendar.TimeOfDay
@@ -29,6 +30,7 @@ func (t *Times) keys() []key {
 		{"times.day_cycle_close", bind(&t.DayCycleClose, at(15, 10), timeOfDay), filing("SR-NSCC-2019-002"), "The CNS day cycle ends. What is undelivered by then fails."},
 		{"times.market_close", bind(&t.MarketClose, at(16, 0), timeOfDay), assumed, "A replay learns the day's closing prices."},
 		{"times.money_settlement", bind(&t.MoneySettlement, at(16, 30), timeOfDay), rulebook, "Open positions are marked to market, and members pay or collect."},
+		{"times.comparison_cutoff", bind(&t.ComparisonCutoff, at(20, 0), timeOfDay), rulebook, "The end-of-day bond comparison runs. Later submissions wait for the next day."},
 		{"times.night_cycle", bind(&t.NightCycle, at(20, 30), timeOfDay), filing("SR-NSCC-2019-002"), "The CNS night cycle runs, on the business day before a settlement day."},
 		{"times.etf_open", bind(&t.ETFOpen, at(0, 30), timeOfDay), filing("SR-NSCC-2017-019"), "The intraday ETF cycle opens."},
 		{"times.etf_primary_open", bind(&t.ETFPrimaryOpen, at(14, 0), timeOfDay), filing("SR-NSCC-2017-019"), "The intraday ETF cycle closes, and the primary one opens."},

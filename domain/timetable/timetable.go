@@ -22,6 +22,7 @@ const (
 	DayCycleOpen    Name = "day_cycle_open"
 	DayCycleClose   Name = "day_cycle_close"
 	MoneySettlement Name = "money_settlement"
+	BondComparison  Name = "bond_comparison"
 	NightCycle      Name = "night_cycle"
 	TradeSummary    Name = "trade_summary"
 	EndOfDay        Name = "end_of_day"
@@ -34,6 +35,7 @@ var titles = map[Name]string{
 	DayCycleOpen:    "Open the CNS day cycle",
 	DayCycleClose:   "Close the CNS day cycle",
 	MoneySettlement: "Settle money",
+	BondComparison:  "Compare bonds for the end of the day",
 	NightCycle:      "Run the CNS night cycle",
 	TradeSummary:    "Publish a trade summary",
 	EndOfDay:        "End the day",
@@ -77,6 +79,7 @@ func For(day calendar.Date, cal *calendar.Calendar, rules settings.Rules) []Step
 	add(settles, times.DayCycleClose, Step{Name: DayCycleClose, Settles: day})
 	add(settles, times.MoneySettlement, Step{Name: MoneySettlement, Settles: day})
 	add(always, times.ETFPrimaryClose, Step{Name: ETFCycleClose, Cycle: etf.Primary})
+	add(always, times.ComparisonCutoff, Step{Name: BondComparison})
 	add(cal.IsSettlementDay(next), times.NightCycle, Step{Name: NightCycle, Settles: next})
 	add(always, times.ETFSupplementalOpen, Step{Name: ETFCycleOpen, Cycle: etf.Supplemental})
 	add(always, times.ETFClose, Step{Name: ETFCycleClose, Cycle: etf.Supplemental})

@@ -135,7 +135,8 @@ func (s *server) receipt(ctx context.Context, id store.SubmissionID, paging *Pag
 		}
 		r = Receipt{
 			Submission: id, Kind: submission.Kind, ReceivedAt: submission.ReceivedAt, Rejections: []Rejection{},
-			Accepted: counts.Handled - counts.Rejected, Rejected: counts.Rejected, Waiting: counts.Rows - counts.Handled,
+			Accepted: counts.Handled - counts.Overnight - counts.Rejected, Rejected: counts.Rejected,
+			Waiting: counts.Rows - counts.Handled + counts.Overnight,
 		}
 		if r.Rejected > 0 {
 			rejects, err := tx.Rejects(ctx, id, paging.page())

@@ -25,6 +25,7 @@ const (
 const (
 	Holdings     Kind = "holdings"
 	Trades       Kind = "trades"
+	BondTrades   Kind = "bond_trades"
 	ETFOrders    Kind = "etf_orders"
 	ETFDecisions Kind = "etf_decisions"
 	Instructions Kind = "instructions"
@@ -37,7 +38,7 @@ const Settings Kind = "settings"
 var Reference = []Kind{Members, Securities, Prices, Baskets}
 
 // Events lists the kinds of event, in the order in which rows of one instant are handled.
-var Events = []Kind{Holdings, Trades, ETFOrders, ETFDecisions, Instructions}
+var Events = []Kind{Holdings, Trades, BondTrades, ETFOrders, ETFDecisions, Instructions}
 
 type description struct {
 	// The journal stores cells by position, so a schema only ever grows at its end.
@@ -55,6 +56,7 @@ var kinds = map[Kind]description{
 	Baskets:      {schema: basketColumns},
 	Holdings:     {schema: holdingColumns, cumulative: true},
 	Trades:       {schema: tradeColumns, owner: "source"},
+	BondTrades:   {schema: bondColumns, owner: "member"},
 	ETFOrders:    {schema: orderColumns, owner: "agent"},
 	ETFDecisions: {schema: decisionColumns, owner: "agent"},
 	Instructions: {schema: instructionColumns, owner: "member"},

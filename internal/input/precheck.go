@@ -24,6 +24,12 @@ func Precheck(row Row, check *contract.Checker) error {
 			return err
 		}
 		return knows(check, change.Member, change.Security)
+	case BondTrades:
+		r, err := BondTrade(row)
+		if err == nil && r.Action.HasTerms() {
+			_, err = r.Validate(check)
+		}
+		return err
 	case ETFOrders:
 		r, err := Order(row)
 		if err != nil || r.Action == etf.Reversal {

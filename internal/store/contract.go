@@ -165,9 +165,11 @@ func (t *Tx) tradesBy(ctx context.Context, column string, keys []trade.Key) (tra
 	return trades, nil
 }
 
-// LastDue returns the latest settlement date of any contract.
+// LastDue returns the latest settlement date of any contract, or the morrow if inputs wait for it.
 func (t *Tx) LastDue(ctx context.Context) (calendar.Date, error) {
-	return one[calendar.Date](ctx, t, `select max(settlement_date) from contract_totals`)
+	return one[calendar.Date](ctx, t, `
+		select greatest(max(settlement_date), (select business_day + 1 from books where exists (select from parked)))
+		from contract_totals`)
 }
 
 // SaveTradeSummary ends a day's next summary at a contract's number. It returns

@@ -62,6 +62,10 @@ func (c *copier) text(s string) {
 }
 
 func (c *copier) date(d calendar.Date) {
+	if d == 0 {
+		c.null()
+		return
+	}
 	c.word(4)
 	c.word(int(d - epochDate))
 }

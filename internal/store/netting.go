@@ -42,6 +42,12 @@ func (t *Tx) TakeUnposted(ctx context.Context, day calendar.Date, in Range, take
 		returning `+netColumns, replan, day, in.From, in.To)
 }
 
+// TakeBalanceNets is TakeUnposted for the contracts that become balance orders.
+func (t *Tx) TakeBalanceNets(ctx context.Context, day calendar.Date, take func(netting.Line)) error {
+	return t.eachNet(ctx, take, `
+		delete from nets where route = 'balance_order' and settlement_date <= $1 and not posted returning `+netColumns, day)
+}
+
 // TakeSettled removes the lines that money settlement on a day pays for, and passes each to take.
 func (t *Tx) TakeSettled(ctx context.Context, day calendar.Date, take func(netting.Line)) error {
 	return t.eachNet(ctx, take, `delete from nets where settlement_date <= $1 returning `+netColumns, day)

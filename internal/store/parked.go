@@ -12,9 +12,16 @@ type Parked struct {
 	Row   input.Row
 }
 
-// Park sets a row aside.
-func (t *Tx) Park(ctx context.Context, p Parked) error {
-	return t.exec(ctx, `insert into parked (kind, batch, row) values ($1, $2, $3)`, p.Row.Kind, p.Batch, input.AppendRow(nil, p.Row))
+// Park sets rows aside.
+func (t *Tx) Park(ctx context.Context, rows []Parked) error {
+	var c copier
+	for _, p := range rows {
+		c.row(3)
+		c.text(string(p.Row.Kind))
+		c.bigint(int64(p.Batch))
+		c.text(string(input.AppendRow(nil, p.Row)))
+	}
+	return t.copy(ctx, "parked (kind, batch, row)", &c)
 }
 
 // Unpark takes out the rows of a kind, in order of receipt.

@@ -82,14 +82,17 @@ type Counts struct {
 	Rows     int
 	Handled  int
 	Rejected int
+	// Overnight counts the handled rows that were set aside for the next day.
+	Overnight int
 }
 
 // Counts returns how far a submission has been handled.
 func (t *Tx) Counts(ctx context.Context, id SubmissionID) (c Counts, err error) {
 	err = t.tx.QueryRow(ctx, `
 		select coalesce(sum(rows), 0), coalesce(sum(handled), 0),
-		       coalesce(sum((select count(*) from rejects where batch = j.id)), 0)::bigint
-		from journal j where submission = $1`, id).Scan(&c.Rows, &c.Handled, &c.Rejected)
+		       coalesce(sum((select count(*) from rejects where batch = j.id)), 0)::bigint,
+		       coalesce(sum((select count(*) from parked where batch = j.id and kind = $2)), 0)::bigint
+		from journal j where submission = $1`, id, input.BondTrades).Scan(&c.Rows, &c.Handled, &c.Rejected, &c.Overnight)
 	return c, err
 }
 

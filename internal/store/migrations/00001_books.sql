@@ -11,6 +11,10 @@ create function price(nanos bigint) returns numeric
   language sql immutable parallel safe
   as 'select case when nanos % 10000000 = 0 then nanos / 10000000 * 0.01 else trim_scale(nanos * 0.000000001) end';
 
+create function yes_no(mark boolean) returns text
+  language sql immutable parallel safe
+  as $$ select case when mark then 'yes' else 'no' end $$;
+
 create function new_york(moment timestamptz) returns text
   language sql stable parallel safe
   as $$ select (moment at time zone 'America/New_York')::text $$;
@@ -32,6 +36,8 @@ create table books (
   -- Securities whose pass waits for the rest of the current instant's inputs.
   touched           text[] not null default '{}',
   last_contract     bigint not null default 0,
+  -- The latest settlement day whose balance orders have been netted.
+  netted_through    date,
   last_receipt      timestamptz,
   -- Rises with every change of settings or reference data, for those who cache them.
   reference_version bigint not null default 0
@@ -183,7 +189,8 @@ create table contract_totals (
 
 create table rejects (
   id           bigint primary key generated always as identity,
-  business_day date not null,
+  -- Null for reference data that came before the first day.
+  business_day date,
   batch        bigint not null,
   file         text not null,
   line         bigint not null,
@@ -211,7 +218,7 @@ create table nets (
   trade_date      date not null,
   settlement_date date not null,
   component       boolean not null,
-  -- Whether the line is in its CNS book yet.
+  -- Whether the line is in its CNS book, or in balance orders, yet.
   posted          boolean not null,
   members         text[] collate "C" not null,
   quantities      bigint[] not null,

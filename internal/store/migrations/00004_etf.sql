@@ -68,6 +68,7 @@ create table parked (
   batch bigint not null,
   row   bytea not null
 );
+create index parked_by_batch on parked (batch);
 
 create table miscellaneous (
   settlement_date date not null,

@@ -1,4 +1,4 @@
-select agent, order_id, action, cycle, status, code, case when deadline is null then 'no' else 'yes' end as pended,
+select agent, order_id, action, cycle, status, code, yes_no(deadline is not null) as pended,
        dollars(amount_cents) as value, new_york(transaction_time) as transaction_time
 from (
   select number, business_day, agent, order_id, action, cycle, transaction_time, status, code, deadline, participant, amount_cents

@@ -1,0 +1,46 @@
+package activities
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/novate-clearing/novate/domain/balance"
+	"github.com/novate-clearing/novate/domain/netting"
+	"github.com/novate-clearing/novate/domain/timetable"
+)
+
+// Issued counts the netted balance orders of a settlement day.
+type Issued struct {
+	Orders int `json:"balance_orders"`
+}
+
+// IssueBalanceOrders nets the contracts of a settlement day that settle between members.
+func (a *Activities) IssueBalanceOrders(ctx context.Context, step timetable.Step) (Issued, error) {
+	return beginStep(ctx, a, step, "balance orders", func(d *desk) (Issued, error) {
+		d.NettedThrough = step.Settles
+		var due netting.Sheet
+		err := d.tx.TakeBalanceNets(ctx, step.Settles, func(line netting.Line) {
+			// They stay guaranteed, and so stay among the nets, until money settlement.
+			d.posted.Merge(line)
+			due.Merge(netting.Line{Key: netting.Key{Security: line.Security}, Nets: line.Nets})
+		})
+		lines := due.Take()
+		if err != nil || len(lines) == 0 {
+			return Issued{}, err
+		}
+		prices, err := d.tx.MarketPrices(ctx, step.Settles, d.check.Now)
+		if err != nil {
+			return Issued{}, err
+		}
+		slices.SortFunc(lines, func(a, b netting.Line) int { return cmp.Compare(a.Security, b.Security) })
+		for _, line := range lines {
+			if err := line.Check(); err != nil {
+				return Issued{}, err
+			}
+			orders, adjustments := balance.Net(step.Settles, d.securities.Get(line.Security), prices[line.Security], line.Nets)
+			d.orders, d.charges = append(d.orders, orders...), append(d.charges, adjustments...)
+		}
+		return Issued{len(d.orders)}, nil
+	})
+}

@@ -1,0 +1,126 @@
+package activities
+
+import (
+	"context"
+
+	"github.com/novate-clearing/novate/domain/comparison"
+	"github.com/novate-clearing/novate/domain/timetable"
+	"github.com/novate-clearing/novate/internal/input"
+	"github.com/novate-clearing/novate/internal/store"
+)
+
+func (d *desk) takeBondTrade(ctx context.Context, batch store.BatchID, row input.Row) error {
+	if d.check.Now > d.Day.At(d.rules.Times.ComparisonCutoff) {
+		d.parked = append(d.parked, store.Parked{Batch: batch, Row: row})
+		return nil
+	}
+	r, err := input.BondTrade(row)
+	if err != nil {
+		return err
+	}
+	if d.bonds == nil {
+		if err := d.loadBonds(ctx); err != nil {
+			return err
+		}
+	}
+	trade, err := d.bonds.Take(r)
+	if trade == nil {
+		return err
+	}
+	return d.book(ctx, trade.Contract)
+}
+
+// loadBonds recalls, in two queries, all that the rows in hand could name or compare with.
+func (d *desk) loadBonds(ctx context.Context) error {
+	var keys []comparison.Key
+	var buckets []comparison.Bucket
+	for _, row := range d.rows {
+		if row.Kind != input.BondTrades {
+			continue
+		}
+		r, err := input.BondTrade(row)
+		if err != nil {
+			continue
+		}
+		keys = append(keys, r.Target())
+		if terms, _, err := r.Resolve(&d.check); err == nil {
+			buckets = append(buckets, terms.Bucket(r.Member))
+		}
+	}
+	named, err := d.tx.BondSubmissions(ctx, keys)
+	if err != nil {
+		return err
+	}
+	for _, s := range named {
+		buckets = append(buckets, s.Bucket(s.Member))
+	}
+	open, err := d.tx.UncomparedIn(ctx, buckets)
+	if err != nil {
+		return err
+	}
+	return d.recallBonds(ctx, append(named, open...))
+}
+
+func (d *desk) recallBonds(ctx context.Context, submissions []comparison.Submission) error {
+	last, err := d.tx.LastBondSubmission(ctx)
+	d.bonds = comparison.NewBook(d.rules.Comparison, &d.check, last)
+	for i := range submissions {
+		d.bonds.Recall(&submissions[i])
+	}
+	return err
+}
+
+func (d *desk) saveBonds(ctx context.Context) error {
+	if d.bonds == nil {
+		return nil
+	}
+	return d.tx.SaveBondSubmissions(ctx, d.bonds.Changed())
+}
+
+// takeOvernightBonds handles, as a day opens, the rows that came after the last one's cut-off.
+func (d *desk) takeOvernightBonds(ctx context.Context) error {
+	parked, err := d.tx.Unpark(ctx, input.BondTrades)
+	if err != nil || len(parked) == 0 {
+		return err
+	}
+	// The desk was set up for the day before.
+	d.check.Now = d.Day.Start()
+	if err := d.reloadReference(ctx); err != nil {
+		return err
+	}
+	for _, p := range parked {
+		d.rows = append(d.rows, p.Row)
+	}
+	for _, p := range parked {
+		if err := d.refuse(p.Batch, p.Row, d.takeBondTrade(ctx, p.Batch, p.Row)); err != nil {
+			return err
+		}
+	}
+	return d.flush(ctx)
+}
+
+// Compared sums up the end-of-day run.
+type Compared struct {
+	Trades     int `json:"trades_compared"`
+	Uncompared int `json:"submissions_uncompared"`
+}
+
+// CompareBonds is the end-of-day run, which has a wider tolerance for money.
+func (a *Activities) CompareBonds(ctx context.Context, step timetable.Step) (Compared, error) {
+	return runStep(ctx, a, step, func(d *desk) (Compared, error) {
+		open, err := d.tx.Uncompared(ctx)
+		if err != nil {
+			return Compared{}, err
+		}
+		if err := d.recallBonds(ctx, open); err != nil {
+			return Compared{}, err
+		}
+		trades := d.bonds.EndOfDay()
+		for _, trade := range trades {
+			if err := d.book(ctx, trade.Contract); err != nil {
+				return Compared{}, err
+			}
+		}
+		return Compared{len(trades), len(open) - 2*len(trades)}, d.passTouched(ctx)
+	})
+}
