@@ -52,7 +52,7 @@ func ParseInstant(text string) (Instant, error) {
 // ParseTyped is ParseInstant for what a person types, which may have a T or lack the seconds.
 func ParseTyped(text string) (Instant, error) {
 	text = strings.Replace(strings.TrimSpace(text), "T", " ", 1)
-	if len(text) == len("2006-01-02 15:04") {
+	if strings.Count(text, ":") == 1 {
 		text += ":00"
 	}
 	return ParseInstant(text)

@@ -138,3 +138,21 @@ func BenchmarkParseInstant(b *testing.B) {
 		}
 	}
 }
+
+func TestParseTyped(t *testing.T) {
+	for text, want := range map[string]string{
+		"2026-03-02 14:30":       "2026-03-02 14:30:00",
+		"2026-03-02 9:30":        "2026-03-02 09:30:00",
+		" 2026-03-02T14:30\n":    "2026-03-02 14:30:00",
+		"2026-03-02T14:30:05.25": "2026-03-02 14:30:05.25",
+		"2026-03-02T14:30:00Z":   "2026-03-02 09:30:00",
+		"2026-03-02 24:00":       "",
+		"2026-03-02":             "",
+		"14:30":                  "",
+		"":                       "",
+	} {
+		if got, err := calendar.ParseTyped(text); got.String() != want || (err != nil) != (want == "") {
+			t.Errorf("%q: got %q, %v; want %q", text, got, err, want)
+		}
+	}
+}
