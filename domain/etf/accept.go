@@ -61,7 +61,7 @@ func (b *Booking) add(o *Order, t Terms, mirror bool) {
 		fee = -fee
 	}
 	if fee != 0 {
-		reason := "fee for ETF order " + o.Key.String()
+		reason := "fee for ETF order " + o.String()
 		b.Fees = append(b.Fees,
 			settlement.Charge{Date: o.SettlementDate, Member: t.Participant, Amount: fee, Reason: reason},
 			settlement.Charge{Date: o.SettlementDate, Member: o.Agent, Amount: -fee, Reason: reason})

@@ -41,6 +41,9 @@ func PendedNotices(o *Order, rules settings.ETF) []notice.Notice {
 	}
 	deadline := o.Deadline.Time().Format("15:04") + " New York time on " + o.Day.String()
 	order := shellWord(string(o.Agent)) + " " + shellWord(string(o.ID))
+	if strings.HasPrefix(string(o.Agent), "-") || strings.HasPrefix(string(o.ID), "-") {
+		order = "-- " + order // or it would be read as a flag
+	}
 	body := fmt.Sprintf(`ETF order %[1]s is pended. Nothing has been booked or guaranteed.
 
   %[2]s
