@@ -20,7 +20,8 @@ type auditor struct {
 	position, holding map[member.ID]money.Quantity
 	// closes has each day's closing positions.
 	closes []map[member.ID]money.Quantity
-	// instructions and received are today's.
+	// components, instructions and received are today's.
+	components   map[member.ID]money.Quantity
 	instructions []cns.Instruction
 	received     map[claimKey]money.Quantity
 }
@@ -83,6 +84,9 @@ func (a *auditor) claims(p cns.Pass, id member.ID, got money.Quantity) (claims [
 	given, _ := a.latest(id, cns.Priority, p.Cycle)
 	standing := map[cns.Cycle]member.Priority{cns.Night: p.Members[id].NightPriority, cns.Day: p.Members[id].DayPriority}
 	limits := [ranks]money.Quantity{reorgRank: reorg.Quantity, idNetRank: idNet.Quantity, lowRank: cns.All}
+	if idNet.Quantity != cns.All {
+		limits[idNetRank] += max(a.components[id], 0)
+	}
 	if cmp.Or(given.Level, standing[p.Cycle]) == member.High {
 		limits[highRank] = cns.All
 	}

@@ -53,7 +53,7 @@ func TestAge(t *testing.T) {
 
 func TestCloseKeepsPositionsAndHoldingsOnly(t *testing.T) {
 	b := book(
-		cns.Account{Member: "A", Position: 5, Holding: 7, ReorgReceived: 3, IDNetReceived: 4},
+		cns.Account{Member: "A", Position: 5, Holding: 7, ReorgReceived: 3, IDNetReceived: 4, Components: 2},
 		cns.Account{Member: "B", Holding: 9, ClosedAge: 6},
 		cns.Account{Member: "C", ClosedAge: -2},
 		short("S", 5, 0))

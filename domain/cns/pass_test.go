@@ -10,6 +10,7 @@ import (
 	"github.com/novate-clearing/novate/domain/cns"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/netting"
 )
 
 func TestDeliveriesAndExemptions(t *testing.T) {
@@ -75,6 +76,31 @@ func TestWhatAClaimReceivesIsTakenOffIt(t *testing.T) {
 			t.Fatal(err)
 		}
 		run(t, pass(cns.Day), b, "S-50 A+10 B+40")
+	}
+}
+
+func TestANetPurchaseOfComponentsRanksWithIDNet(t *testing.T) {
+	for name, tt := range map[string]struct {
+		bought, sold, idNet money.Quantity
+		want                string
+	}{
+		"none":                   {0, 0, 0, "S-80 B+80"},
+		"bought":                 {30, 0, 0, "S-80 A+30 B+50"},
+		"net of what was sold":   {30, 10, 0, "S-80 A+20 B+60"},
+		"added to ID Net":        {30, 0, 15, "S-80 A+45 B+35"},
+		"a net sale takes none":  {0, 10, 15, "S-80 A+15 B+65"},
+		"beside all of the rest": {30, 0, cns.All, "S-80 A+80"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			b := book(long("A", 100, 0), long("B", 100, 0), short("S", 200, 80))
+			for _, line := range []netting.Line{sale("S", "A", tt.bought), sale("A", "S", tt.sold)} {
+				line.Component = true
+				b.Post(line)
+			}
+			b.Instruct(priority("B", "", member.High))
+			b.Instruct(instruction("A", cns.IDNet, "", tt.idNet))
+			run(t, pass(cns.Night), b, tt.want)
+		})
 	}
 }
 

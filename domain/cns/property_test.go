@@ -42,7 +42,8 @@ func TestRandomDaysSatisfyTheAuditor(t *testing.T) {
 
 func newSimulation(t *rapid.T) *simulation {
 	s := &simulation{book: book(), pass: pass(cns.Night), auditor: auditor{
-		position: map[member.ID]money.Quantity{}, holding: map[member.ID]money.Quantity{}, received: map[claimKey]money.Quantity{},
+		position: map[member.ID]money.Quantity{}, holding: map[member.ID]money.Quantity{},
+		components: map[member.ID]money.Quantity{}, received: map[claimKey]money.Quantity{},
 	}}
 	s.pass.AssumeDelivery = rapid.IntRange(0, 7).Draw(t, "assume delivery") == 7
 	s.pass.Members = member.Roll{}
@@ -58,7 +59,12 @@ func (s *simulation) post(t *rapid.T) {
 	seller := anyMember.Draw(t, "seller")
 	for _, buyer := range rapid.SliceOfN(anyMember, 1, 5).Draw(t, "buyers") {
 		q := quantity(t, 1, 12)
-		s.book.Post(sale(seller, buyer, q))
+		line := sale(seller, buyer, q)
+		if line.Component = rapid.Bool().Draw(t, "as a component"); line.Component {
+			s.components[buyer] += q
+			s.components[seller] -= q
+		}
+		s.book.Post(line)
 		s.position[buyer] += q
 		s.position[seller] -= q
 	}
@@ -127,6 +133,7 @@ func (s *simulation) closeDay(t *rapid.T) {
 	}
 	s.closes, s.instructions = append(s.closes, maps.Clone(s.position)), nil
 	clear(s.received)
+	clear(s.components)
 	s.pass.Date++
 	s.pass.Cycle = rapid.SampledFrom([]cns.Cycle{cns.Night, cns.Day}).Draw(t, "first cycle")
 }

@@ -20,14 +20,14 @@ func describe(steps []timetable.Step) (lines []string) {
 }
 
 // Every business day has these, beside the steps that its case lists.
-var etfCycles = []string{
+var dailySteps = []string{
 	"00:30 etf_cycle_open intraday", "14:00 etf_cycle_close intraday", "14:00 etf_cycle_open primary",
-	"20:00 etf_cycle_close primary", "21:00 etf_cycle_open supplemental", "23:30 etf_cycle_close supplemental",
+	"20:00 etf_cycle_close primary", "20:00 bond_comparison", "21:00 etf_cycle_open supplemental", "23:30 etf_cycle_close supplemental",
 }
 
-// withETFCycles puts each of them before the other steps of its minute.
-func withETFCycles(others []string) []string {
-	all := slices.Concat(etfCycles, others)
+// withDailySteps puts each of them before the other steps of its minute.
+func withDailySteps(others []string) []string {
+	all := slices.Concat(dailySteps, others)
 	slices.SortStableFunc(all, func(x, y string) int { return strings.Compare(x[:len("15:04")], y[:len("15:04")]) })
 	return all
 }
@@ -63,7 +63,7 @@ func TestKindsOfDay(t *testing.T) {
 		}},
 	} {
 		steps := timetable.For(tt.day, calendar.New(nil, nil), settings.Default())
-		if got, want := describe(steps), withETFCycles(tt.want); !slices.Equal(got, want) {
+		if got, want := describe(steps), withDailySteps(tt.want); !slices.Equal(got, want) {
 			t.Errorf("%s:\n got %q\nwant %q", name, got, want)
 		}
 		for _, s := range steps {
@@ -93,7 +93,7 @@ func TestASummaryFollowsTheOtherStepsOfItsInstant(t *testing.T) {
 	rules := settings.Default()
 	rules.Times.Summaries = []calendar.TimeOfDay{rules.Times.DayCycleOpen, rules.Times.NightCycle}
 	got := describe(timetable.For(calendar.NewDate(2026, 3, 2), calendar.New(nil, nil), rules))
-	want := withETFCycles([]string{
+	want := withDailySteps([]string{
 		"06:30 day_cycle_open 2026-03-02", "06:30 trade_summary", "11:30 same_day_cutoff", "15:10 day_cycle_close 2026-03-02",
 		"16:30 money_settlement 2026-03-02", "20:30 night_cycle 2026-03-03", "20:30 trade_summary", "23:59 end_of_day",
 	})
