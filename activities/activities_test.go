@@ -27,6 +27,21 @@ func busyWeek(h *house) {
 		holdings("Wed 15:00:00,C,KILN,60"))
 }
 
+// busyFund does so for the ETF cycles.
+func busyFund(h *house) {
+	listFund(h)
+	h.receive(
+		orders(
+			"Mon 09:00:00,A,E1,Mon,B,FUND,create,1,,10,5",
+			"Mon 09:01:00,A,E1,Mon,B,FUND,create,2,,10,5",
+			"Mon 09:02:00,A,E2,Mon,B,FUND,create,1,cash,5000,5,Mon",
+			"Mon 15:00:00,A,E3,Mon,B,FUND,create,1,cash,5000,5",
+			"Mon 15:00:00,A,E4,Mon,B,FUND,create,1,cash,5000,5",
+			"Mon 20:15:00,A,E5,,B,FUND,create,2,,20,5,,correction,E1"),
+		decisions("Mon 16:00:00,A,E3,confirm"))
+	h.change("Tue 12:00:00", "etf.threshold = 0.5")
+}
+
 func TestAWeekSettles(t *testing.T) {
 	t.Parallel()
 	h := newHouse(t)
@@ -54,8 +69,12 @@ func TestActivitiesThatRunAgainHaveOneEffect(t *testing.T) {
 	again.stutter = true
 	for _, h := range []*house{once, again} {
 		busyWeek(h)
+		busyFund(h)
 		h.mustRun("Wed 12:00:00")
 	}
+	again.wantReport("Mon", "etf_orders",
+		"A,E1,new,intraday,accepted,", "A,E1,new,intraday,rejected,DUPLICATE_ID", "A,E2,new,intraday,rejected,SAME_DAY_CUTOFF",
+		"A,E3,new,primary,accepted,", "A,E4,new,primary,rejected,NOT_CONFIRMED", "A,E5,correction,supplemental,accepted,")
 	want := once.dump()
 	again.wantBooks(want)
 

@@ -55,6 +55,12 @@ func (idleCourier) Collect(context.Context) error { return nil }
 // newHouse installs a replay with a few members and securities. Each setting is a line of rules.toml.
 func newHouse(t *testing.T, setting ...string) *house {
 	t.Helper()
+	return install(t, t.Name(), setting...)
+}
+
+// install starts the books of a scenario, or live ones if that is blank.
+func install(t *testing.T, scenario string, setting ...string) *house {
+	t.Helper()
 	h := &house{t: t, url: pgtest.URL(t)}
 	rules, err := settings.Default().With("rules.toml", []byte(strings.Join(setting, "\n")))
 	h.check(err)
@@ -64,7 +70,7 @@ func newHouse(t *testing.T, setting ...string) *house {
 	h.do, h.calendar, h.nextDay = activities.New(h.books, idleCourier{}), rules.NewCalendar(), h.date("Mon")
 
 	h.check(h.books.Update(t.Context(), func(tx *store.Tx) error {
-		_, err := tx.Install(t.Context(), store.Installation{Scenario: t.Name(), FirstDay: h.nextDay}, rules)
+		_, err := tx.Install(t.Context(), store.Installation{Scenario: scenario, FirstDay: h.nextDay}, rules)
 		return err
 	}))
 	h.receive(
@@ -112,6 +118,10 @@ var (
 	holdings     = table(input.Holdings, "received_at,member,cusip,quantity")
 	trades       = table(input.Trades, "received_at,source,trade_id,trade_date,cusip,buyer,seller,quantity,price,settlement_date,reverses")
 	instructions = table(input.Instructions, "received_at,member,cusip,instruction,date,quantity,level,cycle")
+	baskets      = table(input.Baskets, "date,etf,component,quantity,basket")
+	orders       = table(input.ETFOrders,
+		"received_at,agent,order_id,trade_date,participant,etf,side,units,basket,cash,fee,settlement_date,action,original_id")
+	decisions = table(input.ETFDecisions, "received_at,agent,order_id,decision")
 )
 
 // receive journals the files as one batch, in order of receipt. Reference data counts as there from the start.
@@ -122,6 +132,11 @@ func (h *house) receive(files ...file) {
 		rows = append(rows, h.read(f)...)
 	}
 	slices.SortStableFunc(rows, func(x, y input.Row) int { return cmp.Compare(x.ReceivedAt, y.ReceivedAt) })
+	h.journal(rows...)
+}
+
+func (h *house) journal(rows ...input.Row) {
+	h.t.Helper()
 	var batch input.Batch
 	for _, row := range rows {
 		batch.Add(row)
@@ -129,6 +144,12 @@ func (h *house) receive(files ...file) {
 	h.check(h.books.Update(h.t.Context(), func(tx *store.Tx) error {
 		return tx.Append(h.t.Context(), store.Batch{ReceivedAt: batch.First, Rows: batch.Rows, Body: batch.Pack()}, store.Submission{})
 	}))
+}
+
+// change journals a change of settings.
+func (h *house) change(at, toml string) {
+	h.t.Helper()
+	h.journal(input.Row{Kind: input.Settings, ReceivedAt: h.instant(at), File: "settings", Row: tabular.Row{Line: 1, Cells: []string{toml}}})
 }
 
 func (h *house) read(f file) (rows []input.Row) {

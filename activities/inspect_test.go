@@ -1,6 +1,7 @@
 package activities_test
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -50,6 +51,33 @@ func (h *house) alerts(day string) (alerts []store.Alert) {
 		return err
 	}))
 	return alerts
+}
+
+// wantMail checks the mail whose subject has a phrase, oldest first, each as "TIME RECIPIENT". It returns their bodies.
+func (h *house) wantMail(phrase string, want ...string) (bodies []string) {
+	h.t.Helper()
+	var got []string
+	h.check(h.books.View(h.t.Context(), func(tx *store.Tx) error {
+		mails, err := tx.Notices(h.t.Context(), access.House, store.Page{})
+		for _, m := range slices.Backward(mails) {
+			if strings.Contains(m.Subject, phrase) {
+				got = append(got, m.At.Time().Format("Mon 15:04 ")+string(cmp.Or(m.To, "operators")))
+				bodies = append(bodies, m.Body)
+			}
+		}
+		return err
+	}))
+	if !slices.Equal(got, want) {
+		h.t.Fatalf("mail about %q went to %q, want %q", phrase, got, want)
+	}
+	return bodies
+}
+
+func (h *house) wantPhrase(text, phrase string) {
+	h.t.Helper()
+	if !strings.Contains(text, week.Replace(phrase)) {
+		h.t.Errorf("want %q in\n%s", phrase, text)
+	}
 }
 
 // sql goes behind the store's back, and returns the one column of text that the statement selects, if any.

@@ -29,6 +29,8 @@ func (h *house) take(step timetable.Step) (err error) {
 		_, err = call(h, h.do.CloseDayCycle, step)
 	case timetable.MoneySettlement:
 		_, err = call(h, h.do.SettleMoney, step)
+	case timetable.BondComparison:
+		_, err = call(h, h.do.CompareBonds, step)
 	case timetable.NightCycle:
 		var tally cns.Tally
 		if tally, err = h.pass(step); err == nil {

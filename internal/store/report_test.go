@@ -11,9 +11,14 @@ import (
 	"github.com/novate-clearing/novate/internal/store"
 )
 
-func report(t *testing.T, tx *store.Tx, name string, day calendar.Date) (all [][]string) {
+func report(t *testing.T, tx *store.Tx, name string, day calendar.Date) [][]string {
 	t.Helper()
-	rows, err := tx.Report(t.Context(), name, day, access.House, store.Page{})
+	return reportFor(t, tx, name, day, access.House)
+}
+
+func reportFor(t *testing.T, tx *store.Tx, name string, day calendar.Date, viewer access.Caller) (all [][]string) {
+	t.Helper()
+	rows, err := tx.Report(t.Context(), name, day, viewer, store.Page{})
 	check(t, err)
 	for cells := rows.Next(); cells != nil; cells = rows.Next() {
 		all = append(all, slices.Clone(cells))

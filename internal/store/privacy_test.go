@@ -1,0 +1,84 @@
+package store_test
+
+import (
+	"errors"
+	"testing"
+
+	"github.com/novate-clearing/novate/domain/access"
+	"github.com/novate-clearing/novate/domain/balance"
+	"github.com/novate-clearing/novate/domain/cns"
+	"github.com/novate-clearing/novate/domain/comparison"
+	"github.com/novate-clearing/novate/domain/contract"
+	"github.com/novate-clearing/novate/domain/etf"
+	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/reject"
+	"github.com/novate-clearing/novate/domain/settlement"
+	"github.com/novate-clearing/novate/domain/timetable"
+	"github.com/novate-clearing/novate/internal/input"
+	"github.com/novate-clearing/novate/internal/store"
+)
+
+// fillReports gives every report a row on Tuesday, of the members A and B and the source NYSE.
+func fillReports(t *testing.T, tx *store.Tx) {
+	ctx := t.Context()
+	sent, _, err := tx.Submit(ctx, store.Submission{
+		ReceivedAt: tuesday.Start(), Kind: input.ETFOrders, Sender: access.Caller{Role: access.Member, Subject: "A"}, Digest: []byte{0},
+	})
+	check(t, err)
+	check(t, tx.Append(ctx, store.Batch{ReceivedAt: sent.ReceivedAt, Rows: 1, Body: []byte{0}}, sent))
+	const batch = 1
+
+	accepted := etf.Order{
+		Key: etf.Key{Agent: "A", ID: "O1"}, TransactionTime: tuesday.Start(), Day: tuesday, Status: etf.Accepted,
+		Terms: etf.Terms{Participant: "B", Shares: etf.Leg{Security: "FUND"}, Components: []etf.Leg{{Security: "KILN"}}},
+	}
+	// Its participant is blank, as the member of a caller who is none is.
+	rejected := etf.Order{Key: etf.Key{Agent: "A", ID: "O2"}, TransactionTime: tuesday.Start(), Day: tuesday, Status: etf.Rejected}
+	bond := comparison.Submission{Day: tuesday, Expires: tuesday, Status: comparison.Uncompared}
+	bond.Member, bond.Contra, bond.TradeDate, bond.SettlementDate = "A", "B", monday, tuesday
+	check(t, errors.Join(
+		tx.SaveOrder(ctx, &accepted, batch), tx.SaveOrder(ctx, &rejected, batch), tx.SaveDuplicate(ctx, &accepted),
+		tx.SaveRejects(ctx, tuesday, []store.Reject{{Batch: batch, Code: reject.BadField}}),
+		tx.SaveContracts(ctx, tuesday, 1, []*contract.Contract{newContract("T1", monday)}),
+		tx.SaveMovements(ctx, []store.Passed{{
+			Date: tuesday, Cycle: cns.Night, Security: "KILN", At: tuesday.Start(),
+			Movements: []cns.Movement{{Member: "B", Quantity: -1}, {Member: "A", Quantity: 1}},
+		}}),
+		tx.SaveTimetable(ctx, tuesday, []timetable.Step{{Name: timetable.EndOfDay, At: tuesday.End()}}),
+		tx.SaveBondSubmissions(ctx, []*comparison.Submission{&bond}),
+		tx.SaveBalanceOrders(ctx, []balance.Order{{Date: tuesday, Deliverer: "B", Receiver: "A"}}),
+		tx.SaveNightCycle(ctx, tuesday, cns.Tally{Transactions: 2}),
+		tx.SavePositions(ctx, tuesday, []settlement.Marked{{
+			Security: "KILN", Price: 1, Values: []money.Amount{1, -1},
+			Positions: []cns.Position{{Member: "A", Quantity: 1, Age: 1}, {Member: "B", Quantity: -1, Age: 1}},
+		}}),
+		tx.SaveStatement(ctx, tuesday, []settlement.Line{{Member: "A", Trades: 1, Amount: 1}, {Member: "B", Trades: -1, Amount: -1}}),
+	))
+	_, _, err = tx.SaveTradeSummary(ctx, tuesday, 1)
+	check(t, err)
+}
+
+func TestNoReportShowsAnOutsiderAnything(t *testing.T) {
+	outsiders := []access.Caller{
+		{},
+		{Role: access.Member},
+		{Role: access.Member, Subject: "C"},
+		{Role: access.Source, Subject: "ARCA"},
+		// A name counts only in its own role.
+		{Role: access.Member, Subject: "NYSE"},
+		{Role: access.Source, Subject: "A"},
+	}
+	update(t, open(t), func(tx *store.Tx) {
+		fillReports(t, tx)
+		for _, name := range store.Reports() {
+			if report(t, tx, name, tuesday) == nil {
+				t.Errorf("%s has nothing to hide: give it a row in fillReports", name)
+			}
+			for _, outsider := range outsiders {
+				if rows := reportFor(t, tx, name, tuesday, outsider); rows != nil {
+					t.Errorf("%s shows %q the rows %q", name, outsider, rows)
+				}
+			}
+		}
+	})
+}
