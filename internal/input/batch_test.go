@@ -122,7 +122,7 @@ func TestUnpackRefusesDamage(t *testing.T) {
 			t.Errorf("rows cut to %d bytes: got %v", size, err)
 		}
 	}
-	for size := range len(packed) {
+	for size := range packed {
 		if _, err := Unpack(packed[:size], b.Rows, 0); err == nil {
 			t.Errorf("a batch cut to %d bytes was read", size)
 		}

@@ -13,7 +13,9 @@ const cellBreak = "|"
 
 // FuzzEvents holds that any row is read or rejected, in words that fit one line of a report.
 func FuzzEvents(f *testing.F) {
-	for kind, values := range map[Kind]string{Trades: soundTrade, Holdings: soundHolding, Instructions: soundInstruction} {
+	for kind, values := range map[Kind]string{
+		Trades: soundTrade, Holdings: soundHolding, Instructions: soundInstruction, ETFOrders: soundOrder, ETFDecisions: soundDecision,
+	} {
 		f.Add(strings.Join(rowOf(kind, values).Cells, cellBreak))
 	}
 	f.Fuzz(func(t *testing.T, line string) {
@@ -21,7 +23,9 @@ func FuzzEvents(f *testing.F) {
 		_, tradeErr := Trade(Row{Kind: Trades, Row: cells})
 		_, holdingErr := HoldingChange(Row{Kind: Holdings, Row: cells})
 		_, instructionErr := Instruction(Row{Kind: Instructions, Row: cells})
-		for _, err := range []error{tradeErr, holdingErr, instructionErr} {
+		_, orderErr := Order(Row{Kind: ETFOrders, Row: cells})
+		_, _, decisionErr := Decision(Row{Kind: ETFDecisions, Row: cells})
+		for _, err := range []error{tradeErr, holdingErr, instructionErr, orderErr, decisionErr} {
 			if verdict(t, err) != "" && !isOneLine(err.Error()) {
 				t.Errorf("the message is %q", err)
 			}
@@ -34,6 +38,7 @@ func FuzzReference(f *testing.F) {
 	f.Add("A|Alder|full|F|2500.50|a@x.example; b@x.example|high|low|yes|cns")
 	f.Add(loom + "|LOOM|Loom|etf|cns|1000000.5|no|yes|F|0.25||50000|yes|large")
 	f.Add("2026-03-02|KILN|20.5|1500")
+	f.Add("2026-03-02|LOOM|KILN|10|custom")
 	f.Fuzz(func(t *testing.T, line string) {
 		for _, kind := range Reference {
 			c := NewCatalog(nil, listed)

@@ -27,6 +27,7 @@ func TestSchemasKeepTheirOrder(t *testing.T) {
 		ETFOrders:    "agent order_id action original_id participant etf side units trade_date basket cash fee settlement_date transaction_time",
 		ETFDecisions: "agent order_id decision",
 		Instructions: "member cusip instruction date quantity level cycle",
+		BondTrades:   "member xref action side contra cusip quantity amount trade_date settlement_date market special comparison_only reversal reason",
 	}
 	for _, kind := range slices.Concat(Reference, Events) {
 		var names []string
