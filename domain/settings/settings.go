@@ -15,11 +15,14 @@ type Rules struct {
 	Comparison Comparison
 	ETF        ETF
 	CNS        CNS
+
+	Margin    Margin
+	Liquidity Liquidity
 }
 
 // keys returns the table of all settings, bound to the fields of r.
 func (r *Rules) keys() []key {
-	return slices.Concat(r.Calendar.keys(), r.Times.keys(), r.Trades.keys(), r.Comparison.keys(), r.ETF.keys(), r.CNS.keys())
+	return slices.Concat(r.Calendar.keys(), r.Times.keys(), r.Trades.keys(), r.Comparison.keys(), r.ETF.keys(), r.CNS.keys(), r.Margin.keys(), r.Liquidity.keys())
 }
 
 // Default returns the rules that hold where no rules.toml says otherwise.
