@@ -32,10 +32,7 @@ func (h *house) take(step timetable.Step) (err error) {
 	case timetable.BondComparison:
 		_, err = call(h, h.do.CompareBonds, step)
 	case timetable.NightCycle:
-		var tally cns.Tally
-		if tally, err = h.pass(step); err == nil {
-			_, err = call(h, forStep(h.do.FinishNightCycle, step), tally)
-		}
+		err = h.night(step)
 	case timetable.TradeSummary:
 		_, err = call(h, h.do.PublishTradeSummary, step)
 	case timetable.EndOfDay:
@@ -43,6 +40,18 @@ func (h *house) take(step timetable.Step) (err error) {
 	default:
 		h.t.Fatalf("the test house does not know the step %s: add it to take", step.Name)
 	}
+	return err
+}
+
+func (h *house) night(step timetable.Step) error {
+	tally, err := h.pass(step)
+	if err != nil {
+		return err
+	}
+	if _, err := call(h, h.do.IssueBalanceOrders, step); err != nil {
+		return err
+	}
+	_, err = call(h, forStep(h.do.FinishNightCycle, step), tally)
 	return err
 }
 
