@@ -20,6 +20,8 @@ type House struct {
 	Temporal     client.Client
 	Installation store.Installation
 	Activities   *activities.Activities
+
+	told told
 }
 
 // NewHouse returns the house of some books that have been installed.

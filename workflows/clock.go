@@ -50,21 +50,33 @@ func (w *waiter) until(ctx workflow.Context, at calendar.Instant, summary string
 
 // sleep waits on a durable timer, and returns false if the clock is set before it rings.
 func (w *waiter) sleep(ctx workflow.Context, at calendar.Instant, summary string) (rang bool, err error) {
-	wait := at.Time().Sub(workflow.Now(ctx).Add(w.clock.Offset))
+	settings := workflow.GetSignalChannel(ctx, SignalOffset)
+	w.adjust(settings)
+	offset := w.clock.Offset
+	wait := at.Time().Sub(workflow.Now(ctx).Add(offset))
 	if wait <= 0 {
 		return true, nil
 	}
 	timing, cancel := workflow.WithCancel(ctx)
 	defer cancel()
-	workflow.NewSelector(ctx).
+	next := workflow.NewSelector(ctx).
 		AddFuture(workflow.NewTimerWithOptions(timing, wait, workflow.TimerOptions{Summary: summary}), func(timer workflow.Future) {
 			rang, err = true, timer.Get(ctx, nil)
 		}).
-		AddReceive(workflow.GetSignalChannel(ctx, SignalOffset), func(signals workflow.ReceiveChannel, _ bool) {
-			signals.ReceiveAsync(&w.clock.Offset)
-		}).
-		Select(ctx)
+		AddReceive(settings, func(workflow.ReceiveChannel, bool) { w.adjust(settings) })
+	// A restarted server repeats the offset, which is no reason to give up a timer.
+	for !rang && w.clock.Offset == offset {
+		next.Select(ctx)
+	}
 	return rang, err
+}
+
+// adjust takes in the offsets that have come. A clock only goes forward, so the greatest is the latest.
+func (w *waiter) adjust(settings workflow.ReceiveChannel) {
+	var offset time.Duration
+	for settings.ReceiveAsync(&offset) {
+		w.clock.Offset = max(w.clock.Offset, offset)
+	}
 }
 
 // receive waits for a signal, or for the workflow to be cancelled.

@@ -88,7 +88,7 @@ func serve(ctx context.Context, open stack.Opener, o serveOptions, stderr io.Wri
 		return err
 	}
 	if !h.Installation.Replay() {
-		if err := h.goLive(ctx, o, books.isNew); err != nil {
+		if err := h.goLive(ctx, o); err != nil {
 			return err
 		}
 	}
@@ -99,7 +99,7 @@ func serve(ctx context.Context, open stack.Opener, o serveOptions, stderr io.Wri
 }
 
 // goLive starts everything that moves the books.
-func (h *house) goLive(ctx context.Context, o serveOptions, isNew bool) error {
+func (h *house) goLive(ctx context.Context, o serveOptions) error {
 	outbox, err := notify.New(notify.FromEnvironment(h.stack.StateDir), h.Store, h.stack.Log)
 	if err != nil {
 		return badInput{err}
@@ -124,14 +124,6 @@ func (h *house) goLive(ctx context.Context, o serveOptions, isNew bool) error {
 	}
 	h.startRelay()
 	h.background(outbox.Run)
-	// A sandbox's workflows may not have heard that its clock was set.
-	if clock.Paused || clock.SetTo != 0 && !isNew {
-		h.background(func(ctx context.Context) {
-			if err := h.CatchUp(ctx); err != nil && ctx.Err() == nil {
-				h.stack.Log.Error("cannot tell the workflows the sandbox's time", "error", err)
-			}
-		})
-	}
 	return nil
 }
 

@@ -22,7 +22,6 @@ type liveBooks struct {
 	serveOptions
 	settings settings.Rules
 	stderr   io.Writer
-	isNew    bool
 }
 
 func newLiveBooks(o serveOptions, stderr io.Writer) (*liveBooks, error) {
@@ -49,7 +48,7 @@ func (b *liveBooks) install(ctx context.Context, tx *store.Tx) (store.Installati
 	if err != nil {
 		return installation, err
 	}
-	if b.isNew = installation.ID == ""; !b.isNew {
+	if installation.ID != "" {
 		return installation, b.check(ctx, tx)
 	}
 	if err := tx.SetClock(ctx, b.clock, b.paused); err != nil {
