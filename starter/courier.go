@@ -80,39 +80,63 @@ func (c courier) start(ctx context.Context, w store.WakeUp) error {
 }
 
 // Collect reads the workflows' histories, because a signal is there, with the
-// time at which Temporal received it, even while no worker runs. The house
-// itself signals only orders that have ended, so these signals are all from outside.
+// time at which Temporal received it, even while no worker runs.
 func (c courier) Collect(ctx context.Context) error {
 	keys, err := store.Get(ctx, c.Store, (*store.Tx).AwaitingSignal)
 	if err != nil {
 		return err
 	}
 	for _, key := range keys {
-		events := c.Temporal.GetWorkflowHistory(ctx, key.WorkflowID(), "", false, enums.HISTORY_EVENT_FILTER_TYPE_ALL_EVENT)
-		for own := false; events.HasNext(); {
-			event, err := events.Next()
-			if started := event.GetWorkflowExecutionStartedEventAttributes(); started != nil {
-				own = started.GetTaskQueue().GetName() == c.Queue()
-			}
-			if err == nil && own {
-				err = c.collect(ctx, key, event)
-			}
-			if unlessGone(err) != nil {
-				return fmt.Errorf("read the signals of %s: %w", key.WorkflowID(), err)
-			}
+		if err := c.collect(ctx, key); err != nil {
+			return fmt.Errorf("read the signals of %s: %w", key.WorkflowID(), err)
 		}
 	}
 	return nil
 }
 
-func (c courier) collect(ctx context.Context, key etf.Key, event *history.HistoryEvent) error {
-	signal := event.GetWorkflowExecutionSignaledEventAttributes()
-	decision := etf.Decision(signal.GetSignalName())
-	if decision != etf.Confirm && decision != etf.Refuse {
-		return nil
+func (c courier) collect(ctx context.Context, key etf.Key) error {
+	signals, err := c.decisions(ctx, key)
+	if err != nil || len(signals) == 0 {
+		return unlessGone(err)
 	}
+	// The house itself signals only orders that have ended. If this one still
+	// has not, the signals that were just read are all from outside.
+	order, err := store.Get(ctx, c.Store, func(tx *store.Tx, ctx context.Context) (*etf.Order, error) { return tx.Order(ctx, key) })
+	if err != nil || order.Status != etf.Pended {
+		return err
+	}
+	for _, event := range signals {
+		if err := c.enter(ctx, key, event); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// decisions returns the events in which an order's workflow was signalled a decision.
+func (c courier) decisions(ctx context.Context, key etf.Key) (signals []*history.HistoryEvent, err error) {
+	events := c.Temporal.GetWorkflowHistory(ctx, key.WorkflowID(), "", false, enums.HISTORY_EVENT_FILTER_TYPE_ALL_EVENT)
+	for events.HasNext() {
+		event, err := events.Next()
+		if err != nil {
+			return nil, err
+		}
+		if started := event.GetWorkflowExecutionStartedEventAttributes(); started != nil && started.GetTaskQueue().GetName() != c.Queue() {
+			return nil, nil // other books used the id before
+		}
+		switch event.GetWorkflowExecutionSignaledEventAttributes().GetSignalName() {
+		case workflows.SignalConfirm, workflows.SignalReject:
+			signals = append(signals, event)
+		}
+	}
+	return signals, nil
+}
+
+// enter puts a signalled decision in the journal, once.
+func (c courier) enter(ctx context.Context, key etf.Key, event *history.HistoryEvent) error {
+	signal := event.GetWorkflowExecutionSignaledEventAttributes()
 	var batch input.Batch
-	batch.Add(input.DecisionRow(key, decision))
+	batch.Add(input.DecisionRow(key, etf.Decision(signal.GetSignalName())))
 	id := fmt.Sprintf("%s/%d", key.WorkflowID(), event.GetEventId())
 	digest := sha256.Sum256([]byte(id))
 	// Whoever can reach the namespace is trusted as an operator is.
