@@ -9,6 +9,7 @@ import (
 
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/danielgtaylor/huma/v2/adapters/humago"
+	"golang.org/x/time/rate"
 
 	"github.com/novate-clearing/novate/internal/store"
 	"github.com/novate-clearing/novate/starter"
@@ -25,13 +26,19 @@ type server struct {
 	log   *slog.Logger
 	// reading bounds the reports being read at once, so that they leave connections for clearing.
 	reading chan struct{}
+	// perSecond and burst limit the requests of each token.
+	perSecond rate.Limit
+	burst     int
 }
 
 // New returns the API of a house.
 func New(house *starter.House, version string, log *slog.Logger) http.Handler {
 	const reportsAtOnce = 3
-	s := &server{house: house, log: log, reading: make(chan struct{}, reportsAtOnce)}
+	s := &server{house: house, log: log, reading: make(chan struct{}, reportsAtOnce), perSecond: RequestsPerSecond, burst: RequestsPerSecond}
+	return s.handler(version)
+}
 
+func (s *server) handler(version string) http.Handler {
 	mux := http.NewServeMux()
 	api := humago.New(mux, config(version))
 	s.inputRoutes(api)

@@ -43,7 +43,7 @@ func (s *server) guard(next http.Handler) http.Handler {
 			writeProblem(w, refusal)
 			return
 		}
-		limiter, _ := limiters.LoadOrStore(c.Token, rate.NewLimiter(RequestsPerSecond, RequestsPerSecond))
+		limiter, _ := limiters.LoadOrStore(c.Token, rate.NewLimiter(s.perSecond, s.burst))
 		switch {
 		case !limiter.(*rate.Limiter).Allow():
 			w.Header().Set("Retry-After", "1")

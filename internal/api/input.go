@@ -65,7 +65,7 @@ func (s *server) inputRoutes(api huma.API) {
 		Summary: "Send rows of one kind",
 		Description: "The body is CSV, xlsx or a JSON array of objects. The answer comes after the commit: 200 when every row " +
 			"has been handled, 202 when some wait their turn. A bad event is rejected alone; reference data with a fault is refused whole.",
-		MaxBodyBytes: MaxBodyBytes + 1, BodyReadTimeout: 5 * time.Minute,
+		MaxBodyBytes: MaxBodyBytes, BodyReadTimeout: 5 * time.Minute,
 	}, s.submit)
 	route(s, api, huma.Operation{
 		OperationID: "get-receipt", Method: http.MethodGet, Path: "/v1/submissions/{id}", Tags: []string{"Inputs"},
