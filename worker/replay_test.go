@@ -37,7 +37,7 @@ func TestRecordedHistoriesReplay(t *testing.T) {
 func TestEveryWorkflowHasAHistory(t *testing.T) {
 	Register(eachWorkflow(func(name string) {
 		if _, err := os.Stat(filepath.Join("testdata", name+".json")); err != nil {
-			t.Errorf("%s has no history: have examples/week use it, and run: %s", name, recordAgain)
+			t.Errorf("%s has no history: have examples/week or the recorded live day use it, and run: %s", name, recordAgain)
 		}
 	}))
 }
