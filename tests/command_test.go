@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 )
@@ -32,6 +33,7 @@ type process struct {
 	// tmp is its TMPDIR, which nothing else uses.
 	tmp    string
 	cmd    *exec.Cmd
+	stderr transcript
 	ended  chan struct{}
 	result result
 }
@@ -44,11 +46,11 @@ func start(t *testing.T, env environment, args ...string) *process {
 	ctx, cancel := context.WithTimeout(t.Context(), patience)
 	t.Cleanup(cancel)
 
-	var stdout, stderr strings.Builder
+	var stdout strings.Builder
 	p := &process{tmp: t.TempDir(), cmd: exec.CommandContext(ctx, self, args...), ended: make(chan struct{})}
 	p.cmd.Args[0] = program
 	p.cmd.Env = append(append(os.Environ(), "TMPDIR="+p.tmp), env...)
-	p.cmd.Stdout, p.cmd.Stderr = &stdout, &stderr
+	p.cmd.Stdout, p.cmd.Stderr = &stdout, &p.stderr
 	p.cmd.Cancel = func() error { return p.cmd.Process.Signal(os.Interrupt) }
 	p.cmd.WaitDelay = time.Minute
 	must(t, p.cmd.Start())
@@ -56,7 +58,7 @@ func start(t *testing.T, env environment, args ...string) *process {
 	go func() {
 		defer close(p.ended)
 		_ = p.cmd.Wait() // the status says it all
-		p.result = result{strings.Join(p.cmd.Args, " "), p.cmd.ProcessState.ExitCode(), stdout.String(), stderr.String()}
+		p.result = result{strings.Join(p.cmd.Args, " "), p.cmd.ProcessState.ExitCode(), stdout.String(), p.stderr.String()}
 	}()
 	t.Cleanup(func() { p.wait() })
 	return p
@@ -74,18 +76,50 @@ func (p *process) stop(t *testing.T, signal os.Signal) result {
 	return p.wait()
 }
 
-// awaitPath waits until the command, still running, has made a file or folder.
-func (p *process) awaitPath(t *testing.T, path string) {
+// await waits until something holds, while the command is still running.
+func (p *process) await(t *testing.T, what string, holds func() bool) {
 	t.Helper()
-	eventually(t, path+" appears", func() bool {
+	eventually(t, what, func() bool {
 		select {
 		case <-p.ended:
-			t.Fatalf("waiting for %s, but %v", path, p.result)
+			t.Fatalf("waiting until %s, but %v", what, p.result)
 		default:
 		}
+		return holds()
+	})
+}
+
+// awaitPath waits until the command has made a file or folder.
+func (p *process) awaitPath(t *testing.T, path string) {
+	t.Helper()
+	p.await(t, path+" appears", func() bool {
 		_, err := os.Stat(path)
 		return err == nil
 	})
+}
+
+// awaitReady waits until a command that runs for good says so.
+func (p *process) awaitReady(t *testing.T) {
+	t.Helper()
+	p.await(t, "it is ready", func() bool { return strings.Contains(p.stderr.String(), "Ctrl-C stops it.") })
+}
+
+// transcript is text that can be read while it is written.
+type transcript struct {
+	mu   sync.Mutex
+	text strings.Builder
+}
+
+func (tr *transcript) Write(data []byte) (int, error) {
+	tr.mu.Lock()
+	defer tr.mu.Unlock()
+	return tr.text.Write(data)
+}
+
+func (tr *transcript) String() string {
+	tr.mu.Lock()
+	defer tr.mu.Unlock()
+	return tr.text.String()
 }
 
 // killed is the status of a command that a signal ended.

@@ -33,6 +33,21 @@ func TestInterruptLeavesNothingBehind(t *testing.T) {
 	}
 }
 
+func TestInterruptStopsServeCleanly(t *testing.T) {
+	t.Parallel()
+	s := serve(t, nil, t.TempDir(), "--clock", "2026-03-02 10:00:00")
+	if len(processesIn(t, s.state)) == 0 {
+		t.Fatal("cannot see the server's PostgreSQL, so would not see it stay")
+	}
+
+	// The morning's steps are still under way.
+	s.stop(t, os.Interrupt).wantStatus(t, 0)
+
+	if left := processesIn(t, s.state); len(left) > 0 {
+		t.Errorf("processes left behind: %v", left)
+	}
+}
+
 // processesIn finds the processes that work under dir, as each of PostgreSQL's does in its data folder.
 func processesIn(t *testing.T, dir string) (found []string) {
 	t.Helper()

@@ -7,6 +7,7 @@ package tests
 import (
 	"log"
 	"os"
+	"strings"
 	"testing"
 	"time"
 
@@ -24,7 +25,10 @@ func TestMain(m *testing.M) {
 		os.Exit(cli.Main(embedded.Open))
 	}
 	// Tests must never reach the developer's own servers.
-	for _, name := range []string{"NOVATE_DATABASE_URL", "TEMPORAL_ADDRESS", "TEMPORAL_NAMESPACE", "NOVATE_URL", "NOVATE_TOKEN"} {
+	for _, name := range []string{
+		"NOVATE_DATABASE_URL", "TEMPORAL_ADDRESS", "TEMPORAL_NAMESPACE",
+		"NOVATE_URL", "NOVATE_TOKEN", "NOVATE_SMTP_URL", "NOVATE_OPERATOR_EMAIL",
+	} {
 		if err := os.Unsetenv(name); err != nil {
 			log.Fatal(err)
 		}
@@ -39,9 +43,19 @@ func must(t *testing.T, err error) {
 	}
 }
 
+// wantPhrases checks that a text has each of the phrases.
+func wantPhrases(t *testing.T, text string, phrases ...string) {
+	t.Helper()
+	for _, phrase := range phrases {
+		if !strings.Contains(text, phrase) {
+			t.Errorf("want %q in:\n%s", phrase, text)
+		}
+	}
+}
+
 func eventually(t *testing.T, what string, holds func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(patience); !holds(); time.Sleep(10 * time.Millisecond) {
+	for deadline := time.Now().Add(patience); !holds(); time.Sleep(50 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.Fatalf("gave up waiting until %s", what)
 		}

@@ -13,12 +13,13 @@ import (
 	"go.temporal.io/api/temporalproto"
 	"go.temporal.io/api/workflow/v1"
 
-	"github.com/novate-clearing/novate/workflows"
+	"github.com/novate-clearing/novate/domain/etf"
+	"github.com/novate-clearing/novate/domain/reject"
 )
 
 var record = flag.Bool("record", false, "record the workflow histories in worker/testdata again")
 
-// TestRecordHistories records the example week on each clock, for package worker to replay:
+// TestRecordHistories records the example week and a live one, for package worker to replay:
 //
 //	go test ./tests -run TestRecordHistories -record
 func TestRecordHistories(t *testing.T) {
@@ -32,12 +33,22 @@ func TestRecordHistories(t *testing.T) {
 			saveHistory(t, s, w.GetExecution().GetWorkflowId(), name)
 		}
 	})
-	// Only a business day waits by the clock.
 	t.Run("real clock", func(t *testing.T) {
-		s := startServers(t)
-		h := openHouse(t, s, week)
-		days, _ := runUntilADayWaits(t, s, h, h.Installation.FirstDay)
-		saveHistory(t, s, workflows.DayID(days[len(days)-1]), "BusinessDay-real-clock")
+		const day = "2026-03-02"
+		s := serve(t, nil, t.TempDir(), "--clock", day+" 22:00:00")
+		s.listETF(t)
+		s.pend(t, day, "CONFIRMED", "SILENT")
+		_, err := s.decide(t, "CONFIRMED", etf.Confirm)
+		must(t, err)
+		s.setClock(t, instant(t, day+" 23:29:55"))
+		s.wantOutcome(t, "SILENT", etf.Rejected, reject.NotConfirmed)
+		s.setClock(t, instant(t, day+" 23:59:55"))
+		s.setClock(t, instant(t, "2026-03-07 12:00:00"))
+
+		saveHistory(t, s.servers, "day/"+day, "BusinessDay-real-clock")
+		saveHistory(t, s.servers, pendedID("CONFIRMED"), "PendedOrder-confirmed")
+		saveHistory(t, s.servers, pendedID("SILENT"), "PendedOrder-expired")
+		saveHistory(t, s.servers, longestOfEachType(t, s.servers)["DueDays"].GetExecution().GetWorkflowId(), "DueDays")
 	})
 }
 

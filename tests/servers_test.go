@@ -1,11 +1,11 @@
 package tests
 
 import (
+	"context"
 	"slices"
 	"testing"
 
 	"go.temporal.io/api/enums/v1"
-	"go.temporal.io/api/history/v1"
 	"go.temporal.io/api/workflow/v1"
 	"go.temporal.io/api/workflowservice/v1"
 
@@ -19,7 +19,7 @@ type servers struct{ *stack.Stack }
 
 func startServers(t *testing.T) servers {
 	t.Helper()
-	s, err := embedded.Open(t.Context(), stack.Options{SearchAttributes: workflows.SearchAttributes()})
+	s, err := embedded.Open(t.Context(), stack.Options{Live: true, SearchAttributes: workflows.SearchAttributes()})
 	must(t, err)
 	t.Cleanup(func() { must(t, s.Close()) })
 	return servers{s}
@@ -50,8 +50,16 @@ func (s servers) awaitWorkflows(t *testing.T, query string, ids ...string) {
 	}
 }
 
+// awaitResult waits for a workflow to complete, and decodes what it returned.
+func (s servers) awaitResult(t *testing.T, id string, into any) {
+	t.Helper()
+	ctx, cancel := context.WithTimeout(t.Context(), patience)
+	defer cancel()
+	must(t, s.Temporal.GetWorkflow(ctx, id, "").Get(ctx, into))
+}
+
 // history returns the events so far of a workflow's latest run.
-func (s servers) history(t *testing.T, id string) (events []*history.HistoryEvent) {
+func (s servers) history(t *testing.T, id string) (events events) {
 	t.Helper()
 	iterator := s.Temporal.GetWorkflowHistory(t.Context(), id, "", false, enums.HISTORY_EVENT_FILTER_TYPE_ALL_EVENT)
 	for iterator.HasNext() {
