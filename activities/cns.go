@@ -38,7 +38,7 @@ func (g Group) bounds() store.Range { return store.Range{From: g.From, To: g.To}
 // GroupSecurities begins a cycle: it divides the securities that have something to settle into groups.
 func (a *Activities) GroupSecurities(ctx context.Context, step timetable.Step) ([]Group, error) {
 	return beginStep(ctx, a, step, "groups", func(d *desk) ([]Group, error) {
-		open, err := d.tx.OpenSecurities(ctx)
+		open, err := d.tx.SecuritiesToSettle(ctx, step.Settles)
 		if err != nil {
 			return nil, err
 		}
@@ -58,7 +58,11 @@ func (a *Activities) NetAndAllocate(ctx context.Context, step timetable.Step, gr
 			if err := d.post(ctx, step.Settles, group); err != nil {
 				return cns.Tally{}, err
 			}
-			return d.pass(step.Settles, cycle, slices.Collect(maps.Keys(d.books)))
+			ids := slices.Sorted(maps.Keys(d.books))
+			if cycle == cns.Day {
+				d.notifyShorts(ids)
+			}
+			return d.pass(step.Settles, cycle, ids)
 		})
 		return err
 	})
@@ -100,9 +104,14 @@ func (d *desk) pass(day calendar.Date, cycle cns.Cycle, ids []security.ID) (tall
 			return tally, err
 		}
 		tally.Add(outcome.Tally)
-		if len(outcome.Movements) > 0 {
+		if outcome.Changed {
 			d.change(id)
-			d.passes = append(d.passes, store.Passed{Date: day, Cycle: cycle, Security: id, At: d.check.Now, Movements: outcome.Movements})
+		}
+		d.delivered = append(d.delivered, outcome.Delivered...)
+		if len(outcome.Movements)+len(outcome.Allocations) > 0 {
+			d.passes = append(d.passes, store.Passed{
+				Date: day, Cycle: cycle, Security: id, At: d.check.Now, Movements: outcome.Movements, Allocations: outcome.Allocations,
+			})
 		}
 	}
 	return tally, nil
@@ -132,10 +141,13 @@ type DayCycle struct {
 	Allocated money.Quantity `json:"shares_allocated"`
 }
 
-// CloseDayCycle ends the day's deliveries.
+// CloseDayCycle ends the day's deliveries, and drops the deliver orders that are still open.
 func (a *Activities) CloseDayCycle(ctx context.Context, step timetable.Step) (DayCycle, error) {
 	return runStep(ctx, a, step, func(d *desk) (c DayCycle, err error) {
 		d.DayCycleOpen = false
+		if err := d.tx.DropDeliverOrders(ctx, step.Settles); err != nil {
+			return c, err
+		}
 		c.Passes, c.Allocated, err = d.tx.Moved(ctx, step.Settles, cns.Day)
 		return c, err
 	})

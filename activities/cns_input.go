@@ -37,6 +37,12 @@ func (d *desk) takeInstruction(ctx context.Context, row input.Row) error {
 	if err := i.Check(d.calendar, d.Day); err != nil {
 		return err
 	}
+	switch i.Kind {
+	case cns.FileBuyIn:
+		return d.fileBuyIn(ctx, i, sec)
+	case cns.ExecuteBuyIn:
+		return d.executeBuyIn(ctx, i, sec)
+	}
 	if i.Date == d.Day && d.DayCycleOpen {
 		book, err := d.touch(ctx, sec.ID)
 		if err != nil {
@@ -70,6 +76,9 @@ func (d *desk) load(ctx context.Context, id security.ID) error {
 	return err
 }
 
+// mostUnsavedPasses bounds the memory of a batch in which every row brings a pass.
+const mostUnsavedPasses = 5000
+
 func (d *desk) passTouched(ctx context.Context) error {
 	touched := d.Touched
 	d.Touched = nil
@@ -78,6 +87,10 @@ func (d *desk) passTouched(ctx context.Context) error {
 			return err
 		}
 	}
-	_, err := d.pass(d.Day, cns.Day, touched)
-	return err
+	if _, err := d.pass(d.Day, cns.Day, touched); err != nil || len(d.passes) < mostUnsavedPasses {
+		return err
+	}
+	passes := d.passes
+	d.passes = nil
+	return d.tx.SaveMovements(ctx, passes)
 }

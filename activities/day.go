@@ -31,6 +31,9 @@ func (d *desk) open(ctx context.Context, day calendar.Date) ([]timetable.Step, e
 	if next := d.dayAfter(d.Day); day != next {
 		return nil, fmt.Errorf("%s cannot open: the next business day is %s", day, next)
 	}
+	if err := d.tx.CarryBuyIns(ctx, d.Day, day); err != nil {
+		return nil, err
+	}
 	d.Day = day
 	rules, err := d.tx.RulesBefore(ctx, day.Start())
 	if err != nil {
@@ -60,6 +63,9 @@ func (a *Activities) PublishTradeSummary(ctx context.Context, step timetable.Ste
 // EndDay publishes the day's last trade summary, closes what expires with the day, and returns its totals.
 func (a *Activities) EndDay(ctx context.Context, step timetable.Step) (settlement.Totals, error) {
 	return runStep(ctx, a, step, func(d *desk) (settlement.Totals, error) {
+		if err := d.expireBuyIns(ctx); err != nil {
+			return settlement.Totals{}, err
+		}
 		if _, _, err := d.tx.SaveTradeSummary(ctx, d.Day, d.LastContract); err != nil {
 			return settlement.Totals{}, err
 		}

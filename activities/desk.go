@@ -30,7 +30,9 @@ type desk struct {
 	rows   []input.Row
 	trades tradeDesk
 	bonds  *comparison.Book
-	books  map[security.ID]*cns.Book
+	// deliverOrders has those, earlier or new, whose keys the rows use. It is nil until they are looked up.
+	deliverOrders map[cns.OrderKey]*cns.DeliverOrder
+	books         map[security.ID]*cns.Book
 	unsaved
 }
 
@@ -46,6 +48,8 @@ type unsaved struct {
 	charges          []settlement.Charge
 	rejects          []store.Reject
 	notices          []notice.Notice
+	// ordered has new deliver orders, and delivered those that completed, new or not.
+	ordered, delivered []*cns.DeliverOrder
 }
 
 func newUnsaved() unsaved {
@@ -99,13 +103,17 @@ func (d *desk) flush(ctx context.Context) error {
 	work, first := d.unsaved, d.LastContract+1
 	d.unsaved = newUnsaved()
 	d.LastContract += int64(len(work.contracts))
+	changed := slices.Collect(maps.Values(work.changed))
 
 	for _, save := range []func() error{
 		func() error { return d.tx.SaveContracts(ctx, d.Day, first, work.contracts) },
 		func() error { return d.tx.SaveContractPrices(ctx, work.contractPrices) },
 		func() error { return d.tx.SaveNets(ctx, work.unposted.Take(), false) },
 		func() error { return d.tx.SaveNets(ctx, work.posted.Take(), true) },
-		func() error { return d.tx.SaveCNSBooks(ctx, slices.Collect(maps.Values(work.changed))) },
+		func() error { return d.tx.SaveCNSBooks(ctx, changed) },
+		func() error { return d.tx.SaveBuyIns(ctx, d.Day, changed) },
+		func() error { return d.tx.SaveDeliverOrders(ctx, work.ordered) },
+		func() error { return d.tx.SaveDeliverOrders(ctx, work.delivered) },
 		func() error { return d.tx.SaveMovements(ctx, work.passes) },
 		func() error { return d.tx.SaveRejects(ctx, d.Day, work.rejects) },
 		func() error { return d.tx.SaveCharges(ctx, work.charges) },

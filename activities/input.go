@@ -136,6 +136,8 @@ func (d *desk) take(ctx context.Context, batch store.BatchID, rows []input.Row) 
 		return 1, d.refuse(batch, row, d.takeSettings(ctx, row))
 	case input.Instructions:
 		return 1, d.refuse(batch, row, d.takeInstruction(ctx, row))
+	case input.DeliverOrders:
+		return 1, d.refuse(batch, row, d.takeDeliverOrder(ctx, row))
 	}
 	if i := slices.IndexFunc(rows, func(r input.Row) bool { return r.Kind != row.Kind }); i >= 0 {
 		rows = rows[:i]

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"crypto/sha256"
 	"fmt"
-	"math/bits"
 	"slices"
 
 	"pgregory.net/rapid"
@@ -24,11 +23,23 @@ type auditor struct {
 	components   map[member.ID]money.Quantity
 	instructions []cns.Instruction
 	received     map[claimKey]money.Quantity
+	// orders are the open deliver orders, and buyIns the open buy-ins.
+	orders []*cns.DeliverOrder
+	buyIns map[member.ID]*buyIn
+}
+
+type buyIn struct {
+	open money.Quantity
+	// days counts the settlement days since its filing.
+	days   int
+	liable []cns.Liability
 }
 
 // The ranks of claims, from the first served.
 const (
 	reorgRank = iota
+	buyInTodayRank
+	buyInNextRank
 	idNetRank
 	highRank
 	lowRank
@@ -65,16 +76,17 @@ func (a *auditor) age(id member.ID) int32 {
 	return age
 }
 
-func (a *auditor) deliverable(p cns.Pass, id member.ID) money.Quantity {
+// deliverable returns what a member must deliver from a position and a holding.
+func (a *auditor) deliverable(p cns.Pass, id member.ID, position, holding money.Quantity) money.Quantity {
 	exempt, instructed := a.latest(id, cns.Exempt, p.Cycle)
 	if !instructed && p.Members[id].Exempt {
 		return 0
 	}
-	due := max(0, -a.position[id]-exempt.Quantity)
+	due := max(0, max(0, -position)-exempt.Quantity)
 	if p.AssumeDelivery {
 		return due
 	}
-	return min(due, a.holding[id])
+	return min(due, holding)
 }
 
 // claims splits a long, and spreads what it got over the parts from the top.
@@ -86,6 +98,11 @@ func (a *auditor) claims(p cns.Pass, id member.ID, got money.Quantity) (claims [
 	limits := [ranks]money.Quantity{reorgRank: reorg.Quantity, idNetRank: idNet.Quantity, lowRank: cns.All}
 	if idNet.Quantity != cns.All {
 		limits[idNetRank] += max(a.components[id], 0)
+	}
+	if in := a.buyIns[id]; in != nil && in.days == 2 {
+		limits[buyInTodayRank] = in.open
+	} else if in != nil && in.days == 1 {
+		limits[buyInNextRank] = in.open
 	}
 	if cmp.Or(given.Level, standing[p.Cycle]) == member.High {
 		limits[highRank] = cns.All
@@ -121,9 +138,16 @@ func (a *auditor) outranks(p cns.Pass, x, y claim) bool {
 func (a *auditor) judge(t *rapid.T, p cns.Pass, after *cns.Book) (tally cns.Tally) {
 	var claims []claim
 	var net, moved money.Quantity
+	transferred := map[member.ID]money.Quantity{}
 	count := func(complete bool) {
 		if tally.Transactions++; complete {
 			tally.Completed++
+		}
+	}
+	for _, o := range a.orders {
+		if count(o.Completed != ""); o.Completed != "" {
+			transferred[o.Deliverer] -= o.Quantity
+			transferred[o.Receiver] += o.Quantity
 		}
 	}
 	for _, account := range after.Accounts {
@@ -132,12 +156,12 @@ func (a *auditor) judge(t *rapid.T, p cns.Pass, after *cns.Book) (tally cns.Tall
 		got := before - account.Position
 		net, moved = net+account.Position, moved+got
 		if !p.AssumeDelivery {
-			held += got
+			held += got + transferred[id]
 		}
 		switch {
 		case account.Holding != held:
 			t.Fatalf("%s got %s and holds %s, want %s", id, got, account.Holding, held)
-		case before < 0 && -got == a.deliverable(p, id):
+		case before < 0 && got <= 0 && -got <= a.deliverable(p, id, before, cns.All) && a.deliverable(p, id, account.Position, held) == 0:
 			count(account.Position == 0)
 		case 0 <= got && got <= before:
 			claims = append(claims, a.claims(p, id, got)...)
@@ -148,51 +172,49 @@ func (a *auditor) judge(t *rapid.T, p cns.Pass, after *cns.Book) (tally cns.Tall
 	if net != 0 || moved != 0 {
 		t.Fatalf("positions sum to %s, and %s shares came from nowhere", net, moved)
 	}
-	a.judgeOrder(t, p, claims)
 	for _, c := range claims {
 		count(c.got == c.size)
-		a.received[c.claimKey] += c.got
 	}
-	for _, account := range after.Accounts {
-		a.position[account.Member], a.holding[account.Member] = account.Position, account.Holding
+	a.judgeOrder(t, p, claims)
+	tally.CompletedByAge = a.judgeCount(t, p, claims, tally.Completed)
+	a.record(claims, after)
+	for _, o := range a.orders {
+		if p.AssumeDelivery || a.holding[o.Deliverer] >= o.Quantity {
+			t.Fatalf("%+v is left open, and its deliverer holds %s", o, a.holding[o.Deliverer])
+		}
 	}
 	return tally
 }
 
+func (a *auditor) record(claims []claim, after *cns.Book) {
+	for _, c := range claims {
+		if c.rank == buyInTodayRank || c.rank == buyInNextRank {
+			a.buyIns[c.member].open -= c.got
+		} else {
+			a.received[c.claimKey] += c.got
+		}
+	}
+	for _, account := range after.Accounts {
+		a.position[account.Member], a.holding[account.Member] = account.Position, account.Holding
+	}
+	for id, in := range a.buyIns {
+		if in.open = min(in.open, a.position[id]); in.open <= 0 {
+			delete(a.buyIns, id)
+		}
+	}
+	a.orders = slices.DeleteFunc(a.orders, func(o *cns.DeliverOrder) bool { return o.Completed != "" })
+}
+
 func (a *auditor) judgeOrder(t *rapid.T, p cns.Pass, claims []claim) {
-	var byRank [ranks][]claim
+	searched := p.Cycle == cns.Night && len(a.orders) > 0
 	for _, waiting := range claims {
-		byRank[waiting.rank] = append(byRank[waiting.rank], waiting)
 		for _, served := range claims {
+			if searched && waiting.rank == served.rank {
+				continue
+			}
 			if waiting.got < waiting.size && served.got > 0 && a.outranks(p, waiting, served) {
 				t.Fatalf("%+v was served while %+v waits", served, waiting)
 			}
 		}
 	}
-	for _, group := range byRank {
-		if p.Cycle == cns.Night && couldCompleteMore(group) {
-			t.Fatalf("another order would complete more of %+v", group)
-		}
-	}
-}
-
-// couldCompleteMore tries the shares that some claims got on every subset of them.
-func couldCompleteMore(claims []claim) bool {
-	var supply money.Quantity
-	completed := 0
-	for _, c := range claims {
-		if supply += c.got; c.got == c.size {
-			completed++
-		}
-	}
-	for subset := range uint(1) << len(claims) {
-		var needed money.Quantity
-		for i, c := range claims {
-			needed += c.size * money.Quantity(subset>>i&1)
-		}
-		if needed <= supply && bits.OnesCount(subset) > completed {
-			return true
-		}
-	}
-	return false
 }

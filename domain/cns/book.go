@@ -32,6 +32,8 @@ type Account struct {
 	// ReorgReceived and IDNetReceived are what those two claims have received today.
 	ReorgReceived money.Quantity
 	IDNetReceived money.Quantity
+	// Told is the reason that today's day cycle last recorded for each claim.
+	Told Reasons
 }
 
 // Age is the number of settlement days in a row, today included, on which the
@@ -54,11 +56,27 @@ type Book struct {
 	Accounts []Account
 	// Instructions are those for the settlement day.
 	Instructions Instructions
+	// Orders are the open deliver orders due on the settlement day, in order of receipt.
+	Orders []*DeliverOrder
+	// BuyIns are those that are open or ended on this business day, in order of filing.
+	BuyIns []BuyIn
+}
+
+// find returns where a member's account is, or would be.
+func (b *Book) find(id member.ID) (int, bool) {
+	return slices.BinarySearchFunc(b.Accounts, id, func(a Account, id member.ID) int { return cmp.Compare(a.Member, id) })
+}
+
+func (b *Book) position(id member.ID) money.Quantity {
+	if i, found := b.find(id); found {
+		return b.Accounts[i].Position
+	}
+	return 0
 }
 
 // account opens one if need be. The pointer is good until the next call.
 func (b *Book) account(id member.ID) *Account {
-	i, found := slices.BinarySearchFunc(b.Accounts, id, func(a Account, id member.ID) int { return cmp.Compare(a.Member, id) })
+	i, found := b.find(id)
 	if !found {
 		b.Accounts = slices.Insert(b.Accounts, i, Account{Member: id})
 	}
@@ -69,7 +87,7 @@ func (b *Book) account(id member.ID) *Account {
 func (b *Book) Post(line netting.Line) {
 	for _, n := range line.Nets {
 		a := b.account(n.Member)
-		a.Position = a.Position.Plus(n.Quantity)
+		a.Position, a.Told = a.Position.Plus(n.Quantity), 0
 		if line.Component {
 			a.Components = a.Components.Plus(n.Quantity)
 		}
@@ -120,11 +138,11 @@ func (b *Book) Close() []Position {
 			kept = append(kept, next)
 		}
 	}
-	b.Accounts, b.Instructions = kept, nil
+	b.Accounts, b.Instructions, b.Orders = kept, nil, nil
 	return open
 }
 
-// Check verifies that the positions sum to zero and that nobody is overdrawn.
+// Check verifies that the positions sum to zero, that nobody is overdrawn, and that the buy-ins are sound.
 func (b *Book) Check() error {
 	var net money.Quantity
 	for _, a := range b.Accounts {
@@ -136,7 +154,7 @@ func (b *Book) Check() error {
 	if net != 0 {
 		return breach.Errorf("the positions in %s sum to %s, not to zero", b.Security, net)
 	}
-	return nil
+	return b.checkBuyIns()
 }
 
 // held returns all the shares that members have at the depository.

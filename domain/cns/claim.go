@@ -17,10 +17,12 @@ type Group int16
 
 // The groups of SR-NSCC-2019-002. The numbers are stored.
 const (
-	GroupReorg Group = 1
-	GroupIDNet Group = 4
-	GroupHigh  Group = 5
-	GroupLow   Group = 6
+	GroupReorg      Group = 1
+	GroupBuyInToday Group = 2
+	GroupBuyInNext  Group = 3
+	GroupIDNet      Group = 4
+	GroupHigh       Group = 5
+	GroupLow        Group = 6
 )
 
 // claim is the part of a long position that stands in one group.
@@ -30,7 +32,6 @@ type claim struct {
 	group    Group
 	quantity money.Quantity
 	age      int32
-	draw     [sha256.Size]byte
 }
 
 // claims splits every long into its claims, each limited to what the ones before it leave.
@@ -49,6 +50,11 @@ func (p Pass) claims(b *Book) []claim {
 			}
 		}
 		add(GroupReorg, b.Instructions[Slot{a.Member, Reorg, p.Cycle}].Quantity-a.ReorgReceived)
+		if in := b.openBuyIn(a.Member); in != nil {
+			if group, ok := in.group(p.Date); ok {
+				add(group, in.Open)
+			}
+		}
 		idNet := min(b.Instructions[Slot{a.Member, IDNet, p.Cycle}].Quantity, a.Position+a.IDNetReceived)
 		add(GroupIDNet, idNet+max(a.Components, 0)-a.IDNetReceived)
 		add(p.level(b, a.Member), left)
@@ -78,11 +84,12 @@ func Draw(seed string, date calendar.Date, sec security.ID, id member.ID) [sha25
 
 // oldestFirst orders each group as the day cycle does: by age, then by the draw.
 func (p Pass) oldestFirst(b *Book, claims []claim) {
-	for i, c := range claims {
-		claims[i].draw = Draw(p.Seed, p.Date, b.Security, b.Accounts[c.account].Member)
+	draws := make([][sha256.Size]byte, len(b.Accounts))
+	for _, c := range claims {
+		draws[c.account] = Draw(p.Seed, p.Date, b.Security, b.Accounts[c.account].Member)
 	}
 	slices.SortFunc(claims, func(x, y claim) int {
-		return cmp.Or(cmp.Compare(x.group, y.group), cmp.Compare(y.age, x.age), bytes.Compare(x.draw[:], y.draw[:]))
+		return cmp.Or(cmp.Compare(x.group, y.group), cmp.Compare(y.age, x.age), bytes.Compare(draws[x.account][:], draws[y.account][:]))
 	})
 }
 
@@ -91,4 +98,19 @@ func smallestFirst(claims []claim) {
 	slices.SortFunc(claims, func(x, y claim) int {
 		return cmp.Or(cmp.Compare(x.group, y.group), cmp.Compare(x.quantity, y.quantity), cmp.Compare(x.account, y.account))
 	})
+}
+
+// firstGroup returns the claims at the head of a queue that share its first group.
+func firstGroup(queue []claim) []claim {
+	if end := slices.IndexFunc(queue, func(c claim) bool { return c.group != queue[0].group }); end >= 0 {
+		return queue[:end]
+	}
+	return queue
+}
+
+func total(claims []claim) (sum money.Quantity) {
+	for _, c := range claims {
+		sum = sum.Plus(c.quantity)
+	}
+	return sum
 }

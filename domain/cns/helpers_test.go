@@ -7,6 +7,7 @@ import (
 
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/cns"
+	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/domaintest"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
@@ -19,6 +20,19 @@ func TestMain(m *testing.M) { domaintest.Main(m) }
 const kiln = "99100K106"
 
 var tuesday = calendar.NewDate(2026, 3, 3)
+
+var weekdays = calendar.New(nil, nil)
+
+// checker stands at an hour of a day whose deliveries end at 15:10.
+func checker(day calendar.Date, hour int) *contract.Checker {
+	return &contract.Checker{Calendar: weekdays, Today: day, DayCycleClose: day.At(deadline), Now: day.At(calendar.Clock(hour, 0))}
+}
+
+var deadline = calendar.Clock(15, 10)
+
+func order(deliverer, receiver member.ID, q money.Quantity) *cns.DeliverOrder {
+	return &cns.DeliverOrder{OrderKey: cns.OrderKey{Deliverer: deliverer}, OrderTerms: cns.OrderTerms{Receiver: receiver, Quantity: q}}
+}
 
 func pass(cycle cns.Cycle) cns.Pass { return cns.Pass{Date: tuesday, Cycle: cycle, Seed: "replay"} }
 

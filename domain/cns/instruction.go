@@ -32,12 +32,19 @@ const (
 	Reorg InstructionKind = "reorg"
 	// IDNet marks part of a long as owed to an institution through ID Net.
 	IDNet InstructionKind = "id_net"
+	// FileBuyIn demands a long that has failed.
+	FileBuyIn InstructionKind = "buy_in"
+	// ExecuteBuyIn reports that the member has bought those shares elsewhere.
+	ExecuteBuyIn InstructionKind = "buy_in_executed"
 )
+
+// Dated reports whether the kind is for a settlement day. The others act on receipt.
+func (k InstructionKind) Dated() bool { return k != FileBuyIn && k != ExecuteBuyIn }
 
 // All is the quantity of an instruction that covers the whole position, whatever it comes to.
 const All money.Quantity = math.MaxInt64
 
-// Instruction is a member's wish for one security on one settlement day.
+// Instruction is a member's wish for one security.
 type Instruction struct {
 	Member   member.ID
 	Security security.Identifier
@@ -46,6 +53,8 @@ type Instruction struct {
 	// Cycle is blank for both.
 	Cycle Cycle
 	Setting
+	// Price is what the member paid, for ExecuteBuyIn.
+	Price money.Price
 }
 
 // Setting is what an instruction sets: a level for Priority, else a quantity.
@@ -57,13 +66,25 @@ type Setting struct {
 // Check refuses an instruction that could have no effect.
 func (i Instruction) Check(cal *calendar.Calendar, today calendar.Date) error {
 	switch {
+	case i.Kind == FileBuyIn && i.Quantity <= 0:
+		return reject.New(reject.BadQuantity, "quantity", i.Quantity.String(), "send a whole number above zero, or leave it blank for the whole long")
+	case i.Kind == ExecuteBuyIn && i.Price <= 0:
+		return reject.New(reject.BadPrice, "price", i.Price.String(), "send the price that was paid, above zero")
+	case !i.Kind.Dated():
+		return nil
 	case i.Quantity < 0:
 		return reject.New(reject.BadQuantity, "quantity", i.Quantity.String(), "send zero or more, or leave it blank for all")
-	case i.Date < today:
-		return reject.New(reject.BadSettlementDate, "date", i.Date.String(), "that day has passed; send today or a later settlement day")
-	case !cal.IsSettlementDay(i.Date):
-		return reject.New(reject.BadSettlementDate, "date", i.Date.String(),
-			"nothing settles on that day; the next settlement day is "+cal.NextSettlementDay(i.Date).String())
+	}
+	return checkDate(i.Date, cal, today)
+}
+
+func checkDate(date calendar.Date, cal *calendar.Calendar, today calendar.Date) error {
+	switch {
+	case date < today:
+		return reject.New(reject.BadSettlementDate, "date", date.String(), "that day has passed; send today or a later settlement day")
+	case !cal.IsSettlementDay(date):
+		return reject.New(reject.BadSettlementDate, "date", date.String(),
+			"nothing settles on that day; the next settlement day is "+cal.NextSettlementDay(date).String())
 	}
 	return nil
 }

@@ -1,24 +1,27 @@
 package cns
 
 import (
+	"slices"
+
 	"github.com/novate-clearing/novate/domain/breach"
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
 )
 
-// Pass is one round of deliveries and allocations.
+// Pass repeats three steps until nothing moves: shorts deliver, what they
+// delivered is allocated, and deliver orders complete.
 type Pass struct {
 	// Date is the settlement day, which for the night cycle is still to come.
 	Date    calendar.Date
 	Cycle   Cycle
 	Members member.Roll
 	Seed    string
-	// AssumeDelivery lets every short deliver, and leaves holdings untracked.
+	// AssumeDelivery lets every short and deliver order deliver, and leaves holdings untracked.
 	AssumeDelivery bool
 }
 
-// Movement is shares that a member received or, when negative, delivered.
+// Movement is shares that a member received from CNS or, when negative, delivered to it.
 type Movement struct {
 	Member   member.ID
 	Quantity money.Quantity
@@ -26,7 +29,7 @@ type Movement struct {
 	Group Group
 }
 
-// Tally counts the claims and shorts that stood when a pass began.
+// Tally counts the claims, shorts and deliver orders that stood when a pass began.
 type Tally struct {
 	Transactions int `json:"transactions"`
 	Completed    int `json:"completed"`
@@ -44,6 +47,12 @@ func (t *Tally) Add(other Tally) {
 // Outcome is what a pass did in one security.
 type Outcome struct {
 	Movements []Movement
+	// Allocations is empty when every claim was served in full.
+	Allocations []Allocation
+	// Delivered has the deliver orders that completed.
+	Delivered []*DeliverOrder
+	// Changed says that the book is not as it was.
+	Changed bool
 	Tally
 }
 
@@ -54,46 +63,23 @@ func (p Pass) Run(b *Book) (Outcome, error) {
 		return Outcome{}, err
 	}
 	held := b.held()
-	claims := p.claims(b)
-	out := Outcome{Tally: Tally{Transactions: len(claims)}}
-	supply := p.collect(b, &out)
+	t := p.begin(b)
+	queue := p.claims(b)
+	out := Outcome{Tally: Tally{Transactions: len(queue) + len(t.shorts) + len(b.Orders)}}
 
-	p.oldestFirst(b, claims)
+	p.oldestFirst(b, queue)
 	if p.Cycle == Night {
-		out.CompletedByAge = out.Completed + completes(claims, supply)
-		smallestFirst(claims)
+		s := newSearch(t, queue)
+		out.CompletedByAge, queue = s.byAge, s.optimise()
 	}
-	out.Completed += completes(claims, supply)
-	p.allocate(b, claims, supply, &out)
+	t.advance(queue)
+	out.Completed = t.completed
+	p.apply(b, t, queue, &out)
 
 	if after := b.held(); after != held {
 		return out, breach.Errorf("a pass turned %s shares of %s into %s", held, b.Security, after)
 	}
 	return out, b.Check()
-}
-
-// collect takes from each short what it can deliver, and returns the total.
-func (p Pass) collect(b *Book, out *Outcome) (supply money.Quantity) {
-	for i := range b.Accounts {
-		a := &b.Accounts[i]
-		if a.Position >= 0 {
-			continue
-		}
-		out.Transactions++
-		quantity := -a.Position - p.exemption(b, a.Member)
-		if !p.AssumeDelivery {
-			quantity = min(quantity, a.Holding)
-		}
-		if quantity <= 0 {
-			continue
-		}
-		p.move(a, Movement{Member: a.Member, Quantity: -quantity}, out)
-		supply = supply.Plus(quantity)
-		if a.Position == 0 {
-			out.Completed++
-		}
-	}
-	return supply
 }
 
 func (p Pass) exemption(b *Book, id member.ID) money.Quantity {
@@ -106,39 +92,54 @@ func (p Pass) exemption(b *Book, id member.ID) money.Quantity {
 	return 0
 }
 
-// allocate serves the claims in their order. The last one served may get a part.
-func (p Pass) allocate(b *Book, claims []claim, supply money.Quantity, out *Outcome) {
-	for _, c := range claims {
-		quantity := min(c.quantity, supply)
-		if quantity == 0 {
-			return
+// apply enters a finished trial in the book.
+func (p Pass) apply(b *Book, t *trial, queue []claim, out *Outcome) {
+	for _, s := range t.shorts {
+		if a := &b.Accounts[s.account]; s.owed != -a.Position {
+			out.Movements = append(out.Movements, Movement{Member: a.Member, Quantity: s.owed + a.Position})
+			a.Position = -s.owed
 		}
-		supply -= quantity
-		a := &b.Accounts[c.account]
-		p.move(a, Movement{a.Member, quantity, c.group}, out)
 	}
-}
-
-func (p Pass) move(a *Account, m Movement, out *Outcome) {
-	a.Position -= m.Quantity
+	for i, c := range queue {
+		if quantity := t.received(queue, i); quantity > 0 {
+			out.Movements = append(out.Movements, b.receive(c, quantity))
+		}
+	}
 	if !p.AssumeDelivery {
-		a.Holding = a.Holding.Plus(m.Quantity)
-	}
-	switch m.Group {
-	case GroupReorg:
-		a.ReorgReceived += m.Quantity
-	case GroupIDNet:
-		a.IDNetReceived += m.Quantity
-	}
-	out.Movements = append(out.Movements, m)
-}
-
-// completes returns how many of the claims, in their order, the supply serves in full.
-func completes(claims []claim, supply money.Quantity) int {
-	for i, c := range claims {
-		if supply -= c.quantity; supply < 0 {
-			return i
+		for i, holding := range t.holdings {
+			b.Accounts[i].Holding = holding
 		}
 	}
-	return len(claims)
+	out.Delivered = p.completeOrders(b, t.orders)
+	out.Allocations = p.explain(b, t, queue)
+	out.Changed = b.trimBuyIns() || len(out.Movements)+len(out.Delivered)+len(out.Allocations) > 0
+}
+
+// receive takes shares off a claim for the rest of the day.
+func (b *Book) receive(c claim, quantity money.Quantity) Movement {
+	a := &b.Accounts[c.account]
+	a.Position -= quantity
+	switch c.group {
+	case GroupReorg:
+		a.ReorgReceived += quantity
+	case GroupBuyInToday, GroupBuyInNext:
+		b.openBuyIn(a.Member).Open -= quantity
+	case GroupIDNet:
+		a.IDNetReceived += quantity
+	}
+	return Movement{a.Member, quantity, c.group}
+}
+
+// completeOrders takes out of the book, and returns, all its orders but those still open.
+func (p Pass) completeOrders(b *Book, open []transfer) (completed []*DeliverOrder) {
+	for i, o := range b.Orders {
+		if len(open) > 0 && int(open[0].order) == i {
+			open = open[1:]
+			continue
+		}
+		o.Completed = p.Cycle
+		completed = append(completed, o)
+	}
+	b.Orders = slices.DeleteFunc(b.Orders, func(o *DeliverOrder) bool { return o.Completed != "" })
+	return completed
 }

@@ -50,7 +50,7 @@ func TestAssumedDeliveryHonoursExemptionsAndLeavesHoldingsAlone(t *testing.T) {
 	p.AssumeDelivery = true
 	b.Instruct(instruction("S", cns.Exempt, "", 40))
 	run(t, p, b, "S-60 A+60")
-	if b.Accounts[0] != long("A", 40, 0) || b.Accounts[1] != short("S", 40, 0) {
+	if a := b.Accounts[0]; a.Position != 40 || a.Holding != 0 || b.Accounts[1] != short("S", 40, 0) {
 		t.Errorf("got %+v", b.Accounts)
 	}
 }

@@ -36,6 +36,7 @@ func TestRandomDaysSatisfyTheAuditor(t *testing.T) {
 		s := newSimulation(t)
 		t.Repeat(map[string]func(*rapid.T){
 			"post": s.post, "change a holding": s.changeHolding, "instruct": s.instruct, "pass": s.runPass, "close": s.closeDay,
+			"order a delivery": s.order, "file a buy-in": s.fileBuyIn, "": s.compareBuyIns,
 		})
 	})
 }
@@ -43,7 +44,7 @@ func TestRandomDaysSatisfyTheAuditor(t *testing.T) {
 func newSimulation(t *rapid.T) *simulation {
 	s := &simulation{book: book(), pass: pass(cns.Night), auditor: auditor{
 		position: map[member.ID]money.Quantity{}, holding: map[member.ID]money.Quantity{},
-		components: map[member.ID]money.Quantity{}, received: map[claimKey]money.Quantity{},
+		components: map[member.ID]money.Quantity{}, received: map[claimKey]money.Quantity{}, buyIns: map[member.ID]*buyIn{},
 	}}
 	s.pass.AssumeDelivery = rapid.IntRange(0, 7).Draw(t, "assume delivery") == 7
 	s.pass.Members = member.Roll{}
@@ -95,14 +96,23 @@ func (s *simulation) instruct(t *rapid.T) {
 	}
 }
 
+func (s *simulation) order(t *rapid.T) {
+	for _, deliverer := range rapid.SliceOfN(anyMember, 1, 4).Draw(t, "deliverers") {
+		o := order(deliverer, anyMember.Draw(t, "receiver"), quantity(t, 1, 12))
+		s.book.Orders, s.orders = append(s.book.Orders, o), append(s.orders, o)
+	}
+}
+
 func (s *simulation) runPass(t *rapid.T) {
+	if s.pass.Cycle == cns.Day {
+		s.notifyShorts(t)
+	}
 	unexplained := maps.Clone(s.position)
 	out, err := s.pass.Run(s.book)
 	if err != nil {
 		t.Fatal(err)
 	}
-	tally := s.judge(t, s.pass, s.book)
-	if out.Transactions != tally.Transactions || out.Completed != tally.Completed || out.CompletedByAge > out.Completed {
+	if tally := s.judge(t, s.pass, s.book); out.Tally != tally {
 		t.Fatalf("the pass counts %+v, the auditor %+v", out.Tally, tally)
 	}
 	for _, m := range out.Movements {
@@ -115,7 +125,7 @@ func (s *simulation) runPass(t *rapid.T) {
 	}
 
 	before := slices.Clone(s.book.Accounts)
-	if again, err := s.pass.Run(s.book); err != nil || len(again.Movements) > 0 || !slices.Equal(s.book.Accounts, before) {
+	if again, err := s.pass.Run(s.book); err != nil || len(again.Movements)+len(again.Delivered) > 0 || !slices.Equal(s.book.Accounts, before) {
 		t.Fatalf("a second pass moved %v, %v", again.Movements, err)
 	}
 	s.pass.Cycle = cns.Day
@@ -131,9 +141,10 @@ func (s *simulation) closeDay(t *rapid.T) {
 	if got := s.book.Close(); !slices.Equal(got, want) {
 		t.Fatalf("closed with %v, want %v", got, want)
 	}
-	s.closes, s.instructions = append(s.closes, maps.Clone(s.position)), nil
+	s.closes, s.instructions, s.orders = append(s.closes, maps.Clone(s.position)), nil, nil
 	clear(s.received)
 	clear(s.components)
-	s.pass.Date++
+	s.endBuyIns(t)
+	s.pass.Date = weekdays.NextSettlementDay(s.pass.Date)
 	s.pass.Cycle = rapid.SampledFrom([]cns.Cycle{cns.Night, cns.Day}).Draw(t, "first cycle")
 }

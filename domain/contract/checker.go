@@ -22,14 +22,16 @@ type Checker struct {
 	Today calendar.Date
 	// Cutoff is today's last instant for same-day settlement.
 	Cutoff calendar.Instant
-	Now    calendar.Instant
+	// DayCycleClose is today's last instant for deliveries.
+	DayCycleClose calendar.Instant
+	Now           calendar.Instant
 }
 
 // NewChecker returns the checker of a business day. The caller keeps Now up to date.
 func NewChecker(day calendar.Date, rules settings.Rules, cal *calendar.Calendar, members member.Roll, securities *security.Master) Checker {
 	return Checker{
 		Calendar: cal, Members: members, Securities: securities, MaxSettlementDays: rules.Trades.MaxSettlementDays,
-		Today: day, Cutoff: day.At(rules.Times.SameDayCutoff), Now: day.Start(),
+		Today: day, Cutoff: day.At(rules.Times.SameDayCutoff), DayCycleClose: day.At(rules.Times.DayCycleClose), Now: day.Start(),
 	}
 }
 

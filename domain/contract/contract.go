@@ -33,6 +33,7 @@ const (
 	ETFShares    Origin = 2
 	ETFComponent Origin = 3
 	Compared     Origin = 4
+	BuyIn        Origin = 5
 )
 
 // Source is whoever submitted a contract: a market, a special representative or a member.

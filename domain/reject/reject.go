@@ -49,6 +49,8 @@ const (
 // The codes of settlement.
 const (
 	InsufficientHoldings Code = "INSUFFICIENT_HOLDINGS"
+	NoLongPosition       Code = "NO_LONG_POSITION"
+	BuyInOpen            Code = "BUY_IN_OPEN"
 )
 
 // Error is the refusal of one input. Whoever read the input adds its file and line.

@@ -33,26 +33,56 @@ var instructionColumns = tabular.Schema{
 	{Name: "quantity", Type: tabular.Number, Aliases: quantityAliases},
 	{Name: "level", Type: tabular.Word},
 	{Name: "cycle", Type: tabular.Word},
+	{Name: "price", Type: tabular.Number},
 }
 
-// Instruction reads an exemption, a priority or a claim.
+// Instruction reads an exemption, a priority, a claim, or the filing or execution of a buy-in.
 func Instruction(row Row) (cns.Instruction, error) {
 	f := read(row)
 	f.need("member", "cusip", "instruction")
 	i := cns.Instruction{
 		Member:   member.ID(f.text("member")),
 		Security: security.Identifier(f.text("cusip")),
-		Kind:     word(&f, "instruction", cns.Exempt, cns.Priority, cns.Reorg, cns.IDNet),
+		Kind:     word(&f, "instruction", cns.Exempt, cns.Priority, cns.Reorg, cns.IDNet, cns.FileBuyIn, cns.ExecuteBuyIn),
 		Date:     f.date("date"),
 		Cycle:    word(&f, "cycle", cns.Night, cns.Day),
 		Setting:  cns.Setting{Quantity: cns.All, Level: word(&f, "level", member.High, member.Low)},
+		Price:    f.price("price"),
 	}
 	if f.text("quantity") != "" {
 		i.Quantity = f.quantity("quantity")
 	}
-	f.need("date")
-	if i.Kind == cns.Priority {
+	if i.Kind.Dated() {
+		f.need("date")
+	}
+	switch i.Kind {
+	case cns.Priority:
 		f.need("level")
+	case cns.ExecuteBuyIn:
+		f.need("price")
 	}
 	return i, f.err()
+}
+
+var deliverOrderColumns = tabular.Schema{
+	{Name: "order_id", Required: true},
+	{Name: "date", Type: tabular.Date, Required: true, Aliases: []string{"settlement_date"}},
+	{Name: "deliverer", Required: true},
+	{Name: "receiver", Required: true},
+	securityColumn,
+	{Name: "quantity", Type: tabular.Number, Required: true, Aliases: quantityAliases},
+}
+
+// DeliverOrder reads a delivery from one member to another.
+func DeliverOrder(row Row) (cns.OrderRequest, error) {
+	f := read(row)
+	f.need("order_id", "date", "deliverer", "receiver", "cusip", "quantity")
+	r := cns.OrderRequest{
+		OrderKey: cns.OrderKey{Deliverer: id[member.ID](&f, "deliverer"), ID: id[string](&f, "order_id")},
+		Date:     f.date("date"),
+		Receiver: member.ID(f.text("receiver")),
+		Security: security.Identifier(f.text("cusip")),
+		Quantity: f.quantity("quantity"),
+	}
+	return r, f.err()
 }

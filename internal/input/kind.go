@@ -23,12 +23,13 @@ const (
 
 // Events.
 const (
-	Holdings     Kind = "holdings"
-	Trades       Kind = "trades"
-	BondTrades   Kind = "bond_trades"
-	ETFOrders    Kind = "etf_orders"
-	ETFDecisions Kind = "etf_decisions"
-	Instructions Kind = "instructions"
+	Holdings      Kind = "holdings"
+	Trades        Kind = "trades"
+	BondTrades    Kind = "bond_trades"
+	ETFOrders     Kind = "etf_orders"
+	ETFDecisions  Kind = "etf_decisions"
+	Instructions  Kind = "instructions"
+	DeliverOrders Kind = "deliver_orders"
 )
 
 // Settings is a change of settings while running. Its one cell is a rules.toml.
@@ -38,7 +39,7 @@ const Settings Kind = "settings"
 var Reference = []Kind{Members, Securities, Prices, Baskets}
 
 // Events lists the kinds of event, in the order in which rows of one instant are handled.
-var Events = []Kind{Holdings, Trades, BondTrades, ETFOrders, ETFDecisions, Instructions}
+var Events = []Kind{Holdings, Trades, BondTrades, ETFOrders, ETFDecisions, Instructions, DeliverOrders}
 
 type description struct {
 	// The journal stores cells by position, so a schema only ever grows at its end.
@@ -50,17 +51,18 @@ type description struct {
 }
 
 var kinds = map[Kind]description{
-	Members:      {schema: memberColumns},
-	Securities:   {schema: securityColumns},
-	Prices:       {schema: priceColumns},
-	Baskets:      {schema: basketColumns},
-	Holdings:     {schema: holdingColumns, cumulative: true},
-	Trades:       {schema: tradeColumns, owner: "source"},
-	BondTrades:   {schema: bondColumns, owner: "member"},
-	ETFOrders:    {schema: orderColumns, owner: "agent"},
-	ETFDecisions: {schema: decisionColumns, owner: "agent"},
-	Instructions: {schema: instructionColumns, owner: "member"},
-	Settings:     {schema: tabular.Schema{{Name: "rules"}}},
+	Members:       {schema: memberColumns},
+	Securities:    {schema: securityColumns},
+	Prices:        {schema: priceColumns},
+	Baskets:       {schema: basketColumns},
+	Holdings:      {schema: holdingColumns, cumulative: true},
+	Trades:        {schema: tradeColumns, owner: "source"},
+	BondTrades:    {schema: bondColumns, owner: "member"},
+	ETFOrders:     {schema: orderColumns, owner: "agent"},
+	ETFDecisions:  {schema: decisionColumns, owner: "agent"},
+	Instructions:  {schema: instructionColumns, owner: "member"},
+	DeliverOrders: {schema: deliverOrderColumns, owner: "deliverer"},
+	Settings:      {schema: tabular.Schema{{Name: "rules"}}},
 }
 
 // Schema returns the kind's columns, without received_at.

@@ -48,6 +48,12 @@ func Precheck(row Row, check *contract.Checker) error {
 			return err
 		}
 		return i.Check(check.Calendar, check.Today)
+	case DeliverOrders:
+		r, err := DeliverOrder(row)
+		if err == nil {
+			_, err = r.Validate(check, nil)
+		}
+		return err
 	}
 	return nil
 }

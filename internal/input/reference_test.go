@@ -18,16 +18,17 @@ var listed = security.NewMaster([]security.Security{{ID: kiln, Symbol: "KILN"}})
 // The journal stores cells by position: a column may be added at the end, and nowhere else.
 func TestSchemasKeepTheirOrder(t *testing.T) {
 	stored := map[Kind]string{
-		Members:      "member name type family excess_net_capital email night_priority day_priority exempt municipals",
-		Securities:   "cusip symbol name type eligibility market_cap illiquid diversified issuer_family haircut agent unit_size in_kind subgroup",
-		Prices:       "date cusip close volume",
-		Holdings:     "member cusip quantity",
-		Trades:       "source trade_id trade_date cusip buyer seller quantity price settlement_date special takedown reverses",
-		Baskets:      "date etf component quantity basket",
-		ETFOrders:    "agent order_id action original_id participant etf side units trade_date basket cash fee settlement_date transaction_time",
-		ETFDecisions: "agent order_id decision",
-		Instructions: "member cusip instruction date quantity level cycle",
-		BondTrades:   "member xref action side contra cusip quantity amount trade_date settlement_date market special comparison_only reversal reason",
+		Members:       "member name type family excess_net_capital email night_priority day_priority exempt municipals",
+		Securities:    "cusip symbol name type eligibility market_cap illiquid diversified issuer_family haircut agent unit_size in_kind subgroup",
+		Prices:        "date cusip close volume",
+		Holdings:      "member cusip quantity",
+		Trades:        "source trade_id trade_date cusip buyer seller quantity price settlement_date special takedown reverses",
+		Baskets:       "date etf component quantity basket",
+		ETFOrders:     "agent order_id action original_id participant etf side units trade_date basket cash fee settlement_date transaction_time",
+		ETFDecisions:  "agent order_id decision",
+		Instructions:  "member cusip instruction date quantity level cycle price",
+		BondTrades:    "member xref action side contra cusip quantity amount trade_date settlement_date market special comparison_only reversal reason",
+		DeliverOrders: "order_id date deliverer receiver cusip quantity",
 	}
 	for _, kind := range slices.Concat(Reference, Events) {
 		var names []string

@@ -3,6 +3,8 @@ package store
 import (
 	"context"
 
+	"github.com/jackc/pgx/v5"
+
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/cns"
 	"github.com/novate-clearing/novate/domain/member"
@@ -16,42 +18,56 @@ type Range struct {
 	To   security.ID
 }
 
-// CNSBooks returns the books of a range of securities, with their instructions for a settlement day.
-func (t *Tx) CNSBooks(ctx context.Context, day calendar.Date, in Range) (map[security.ID]*cns.Book, error) {
-	books := map[security.ID]*cns.Book{}
-	var id security.ID
-	var members []string
-	var positions, holdings, ages, components, reorg, idNet []int64
-	err := t.each(ctx, []any{&id, &members, &positions, &holdings, &ages, &components, &reorg, &idNet}, func() error {
-		book := &cns.Book{Security: id, Accounts: make([]cns.Account, len(members))}
-		for i, m := range members {
-			book.Accounts[i] = cns.Account{
-				Member: member.ID(m), Position: money.Quantity(positions[i]), Holding: money.Quantity(holdings[i]),
-				ClosedAge: int32(ages[i]), Components: money.Quantity(components[i]),
-				ReorgReceived: money.Quantity(reorg[i]), IDNetReceived: money.Quantity(idNet[i]),
-			}
-		}
-		books[id] = book
-		return nil
-	}, `select `+bookColumns+` from cns_books where cusip between $1 and $2`, in.From, in.To)
-	if err != nil {
-		return nil, err
-	}
+// shelf holds the books that are being loaded.
+type shelf map[security.ID]*cns.Book
 
-	var i cns.Instruction
-	return books, t.each(ctx, []any{&id, &i.Member, &i.Kind, &i.Cycle, &i.Quantity, &i.Level}, func() error {
-		if books[id] == nil {
-			books[id] = &cns.Book{Security: id}
-		}
-		books[id].Instruct(i)
-		return nil
-	}, `select cusip, member, kind, cycle, coalesce(quantity, $4), level from instructions
-	    where settlement_date = $1 and cusip between $2 and $3`, day, in.From, in.To, cns.All)
+func (s shelf) book(id security.ID) *cns.Book {
+	if s[id] == nil {
+		s[id] = &cns.Book{Security: id}
+	}
+	return s[id]
 }
 
-const bookColumns = "cusip, members, positions, holdings, closed_ages, components, reorg_received, id_net_received"
+// CNSBooks returns the books of a range of securities, with their instructions
+// and open deliver orders for a settlement day, and the open business day's buy-ins.
+func (t *Tx) CNSBooks(ctx context.Context, day calendar.Date, in Range) (map[security.ID]*cns.Book, error) {
+	books := shelf{}
+	var batch pgx.Batch
+	books.loadAccounts(&batch, in)
+	books.loadInstructions(&batch, day, in)
+	books.loadOrders(&batch, day, in)
+	books.loadBuyIns(&batch, in)
+	return books, t.tx.SendBatch(ctx, &batch).Close()
+}
 
-// SaveCNSBooks replaces the books of some securities. It refuses one that does not balance.
+const bookColumns = "cusip, members, positions, holdings, closed_ages, components, reorg_received, id_net_received, told"
+
+func (s shelf) loadAccounts(batch *pgx.Batch, in Range) {
+	var id security.ID
+	var members []string
+	var positions, holdings, ages, components, reorg, idNet, told []int64
+	queueEach(batch, []any{&id, &members, &positions, &holdings, &ages, &components, &reorg, &idNet, &told}, func() {
+		accounts := make([]cns.Account, len(members))
+		for i, m := range members {
+			accounts[i] = cns.Account{
+				Member: member.ID(m), Position: money.Quantity(positions[i]), Holding: money.Quantity(holdings[i]),
+				ClosedAge: int32(ages[i]), Components: money.Quantity(components[i]),
+				ReorgReceived: money.Quantity(reorg[i]), IDNetReceived: money.Quantity(idNet[i]), Told: cns.Reasons(told[i]),
+			}
+		}
+		s.book(id).Accounts = accounts
+	}, `select `+bookColumns+` from cns_books where cusip between $1 and $2`, in.From, in.To)
+}
+
+func (s shelf) loadInstructions(batch *pgx.Batch, day calendar.Date, in Range) {
+	var id security.ID
+	var i cns.Instruction
+	queueEach(batch, []any{&id, &i.Member, &i.Kind, &i.Cycle, &i.Quantity, &i.Level}, func() { s.book(id).Instruct(i) }, `
+		select cusip, member, kind, cycle, coalesce(quantity, $4), level from instructions
+		where settlement_date = $1 and cusip between $2 and $3`, day, in.From, in.To, cns.All)
+}
+
+// SaveCNSBooks replaces the accounts in some securities. It refuses a book that does not balance.
 func (t *Tx) SaveCNSBooks(ctx context.Context, books []*cns.Book) error {
 	if len(books) == 0 {
 		return nil
@@ -65,7 +81,7 @@ func (t *Tx) SaveCNSBooks(ctx context.Context, books []*cns.Book) error {
 		if ids[i] = string(b.Security); len(b.Accounts) == 0 {
 			continue
 		}
-		c.row(9)
+		c.row(10)
 		c.text(string(b.Security))
 		texts(&c, b.Accounts, func(a *cns.Account) member.ID { return a.Member })
 		bigints(&c, b.Accounts, func(a *cns.Account) money.Quantity { return a.Position })
@@ -74,6 +90,7 @@ func (t *Tx) SaveCNSBooks(ctx context.Context, books []*cns.Book) error {
 		bigints(&c, b.Accounts, func(a *cns.Account) money.Quantity { return a.Components })
 		bigints(&c, b.Accounts, func(a *cns.Account) money.Quantity { return a.ReorgReceived })
 		bigints(&c, b.Accounts, func(a *cns.Account) money.Quantity { return a.IDNetReceived })
+		bigints(&c, b.Accounts, func(a *cns.Account) cns.Reasons { return a.Told })
 		c.boolean(b.Open())
 	}
 	if err := t.exec(ctx, `delete from cns_books where cusip = any($1)`, replan, ids); err != nil {
@@ -85,6 +102,14 @@ func (t *Tx) SaveCNSBooks(ctx context.Context, books []*cns.Book) error {
 // OpenSecurities returns the securities in which a member is long or short.
 func (t *Tx) OpenSecurities(ctx context.Context) ([]security.ID, error) {
 	return list(ctx, t, itself[security.ID], `select cusip from cns_books where open`)
+}
+
+// SecuritiesToSettle returns those in which a pass for a settlement day may have something to do.
+func (t *Tx) SecuritiesToSettle(ctx context.Context, day calendar.Date) ([]security.ID, error) {
+	return list(ctx, t, itself[security.ID], `
+		select cusip from cns_books where open
+		union select cusip from deliver_orders where settlement_date = $1 and status = 'open'
+		union select cusip from buy_ins where business_day = (select business_day from books) and status = 'open'`, day)
 }
 
 // BookedSecurities returns the securities that have a CNS book, in order.
@@ -105,42 +130,4 @@ func (t *Tx) SaveInstruction(ctx context.Context, id security.ID, i cns.Instruct
 		}
 	}
 	return nil
-}
-
-// Passed is what one pass moved in one security.
-type Passed struct {
-	Date      calendar.Date
-	Cycle     cns.Cycle
-	Security  security.ID
-	At        calendar.Instant
-	Movements []cns.Movement
-}
-
-// SaveMovements records passes, in the order in which they ran.
-func (t *Tx) SaveMovements(ctx context.Context, passes []Passed) error {
-	var c copier
-	for _, p := range passes {
-		c.row(7)
-		c.date(p.Date)
-		c.text(string(p.Cycle))
-		c.text(string(p.Security))
-		c.instant(p.At)
-		texts(&c, p.Movements, func(m *cns.Movement) member.ID { return m.Member })
-		bigints(&c, p.Movements, func(m *cns.Movement) money.Quantity { return m.Quantity })
-		bigints(&c, p.Movements, func(m *cns.Movement) cns.Group { return m.Group })
-	}
-	return t.copy(ctx, "movements (settlement_date, cycle, cusip, moved_at, members, quantities, groups)", &c)
-}
-
-// Moved returns how many passes of a cycle moved shares, and how many shares they allocated.
-func (t *Tx) Moved(ctx context.Context, day calendar.Date, cycle cns.Cycle) (passes int, shares money.Quantity, err error) {
-	err = t.tx.QueryRow(ctx, `
-		select count(distinct moved_at), coalesce(sum((select sum(q) from unnest(quantities) q where q > 0)), 0)::bigint
-		from movements where settlement_date = $1 and cycle = $2`, day, cycle).Scan(&passes, &shares)
-	return passes, shares, err
-}
-
-// SaveNightCycle records how much of a settlement day's work its night cycle completed.
-func (t *Tx) SaveNightCycle(ctx context.Context, day calendar.Date, tally cns.Tally) error {
-	return t.exec(ctx, `insert into night_cycles values ($1, $2, $3, $4)`, day, tally.Transactions, tally.Completed, tally.CompletedByAge)
 }

@@ -96,6 +96,19 @@ func bigints[T any, F ~int64 | ~int32 | ~int16](c *copier, items []T, field func
 	c.array(pgtype.Int8OID, len(items), func(i int) { c.bigint(int64(field(&items[i]))) })
 }
 
+// integers writes one field of each item, as integer[].
+func integers[T any, F ~int32](c *copier, items []T, field func(*T) F) {
+	c.array(pgtype.Int4OID, len(items), func(i int) {
+		c.word(4)
+		c.word(int(field(&items[i])))
+	})
+}
+
+// smallints writes one field of each item, as smallint[].
+func smallints[T any, F ~int16](c *copier, items []T, field func(*T) F) {
+	c.array(pgtype.Int2OID, len(items), func(i int) { c.smallint(int16(field(&items[i]))) })
+}
+
 // copy sends the rows to target, which is a table and its columns.
 func (t *Tx) copy(ctx context.Context, target string, c *copier) error {
 	if len(c.data) == 0 {

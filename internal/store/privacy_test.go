@@ -47,6 +47,12 @@ func fillReports(t *testing.T, tx *store.Tx) {
 		tx.SaveTimetable(ctx, tuesday, []timetable.Step{{Name: timetable.EndOfDay, At: tuesday.End()}}),
 		tx.SaveBondSubmissions(ctx, []*comparison.Submission{&bond}),
 		tx.SaveBalanceOrders(ctx, []balance.Order{{Date: tuesday, Deliverer: "B", Receiver: "A"}}),
+		tx.SaveBuyIns(ctx, tuesday, []*cns.Book{{Security: "KILN", BuyIns: []cns.BuyIn{{
+			Member: "A", Filed: monday, Expires: tuesday + 1, Notified: tuesday, Liabilities: []cns.Liability{{Member: "B", Quantity: 1}},
+		}}}}),
+		tx.SaveDeliverOrders(ctx, []*cns.DeliverOrder{{
+			OrderKey: cns.OrderKey{Deliverer: "B"}, OrderTerms: cns.OrderTerms{Date: tuesday, Receiver: "A", Quantity: 1},
+		}}),
 		tx.SaveNightCycle(ctx, tuesday, cns.Tally{Transactions: 2}),
 		tx.SavePositions(ctx, tuesday, []settlement.Marked{{
 			Security: "KILN", Price: 1, Values: []money.Amount{1, -1},

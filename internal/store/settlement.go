@@ -7,7 +7,9 @@ import (
 	"github.com/novate-clearing/novate/domain/cns"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/domain/settlement"
+	"github.com/novate-clearing/novate/domain/timetable"
 )
 
 // SavePositions records the positions that are open at a day's money settlement.
@@ -24,6 +26,15 @@ func (t *Tx) SavePositions(ctx context.Context, day calendar.Date, marked []sett
 		bigints(&c, m.Values, func(v *money.Amount) money.Amount { return *v })
 	}
 	return t.copy(ctx, "positions (settlement_date, cusip, price_nanos, members, quantities, ages, values_cents)", &c)
+}
+
+// SettledPosition returns a member's position at the latest money settlement.
+func (t *Tx) SettledPosition(ctx context.Context, id member.ID, sec security.ID) (money.Quantity, error) {
+	return one[money.Quantity](ctx, t, `
+		select coalesce((
+			select quantities[array_position(members, $1)] from positions
+			where cusip = $2 and settlement_date = (select max(business_day) from steps where name = $3 and done_at is not null)), 0)`,
+		id, sec, timetable.MoneySettlement)
 }
 
 // LastStatement returns the latest money settlement that had any figure. A

@@ -116,6 +116,17 @@ func (t *Tx) each(ctx context.Context, fields []any, do func() error, sql string
 	return err
 }
 
+// queueEach is each for a query that goes to the server with others, in one round trip.
+func queueEach(batch *pgx.Batch, fields []any, do func(), sql string, arguments ...any) {
+	batch.Queue(sql, arguments...).Query(func(rows pgx.Rows) error {
+		_, err := pgx.ForEachRow(rows, fields, func() error {
+			do()
+			return nil
+		})
+		return err
+	})
+}
+
 // found turns the error of a query for one row into whether there was one.
 func found(err error) (bool, error) {
 	if errors.Is(err, pgx.ErrNoRows) {

@@ -235,7 +235,8 @@ create table cns_books (
   closed_ages     bigint[] not null,
   components      bigint[] not null,
   reorg_received  bigint[] not null,
-  id_net_received bigint[] not null
+  id_net_received bigint[] not null,
+  told            bigint[] not null
 ) with (toast_tuple_target = 8160);
 
 create table instructions (
@@ -250,7 +251,7 @@ create table instructions (
   primary key (settlement_date, cusip, member, kind, cycle)
 );
 
--- A row per pass that moved shares.
+-- A row per pass that moved shares or has a reason to give.
 create table movements (
   id              bigint primary key generated always as identity,
   settlement_date date not null,
@@ -259,7 +260,14 @@ create table movements (
   moved_at        timestamptz not null,
   members         text[] collate "C" not null,
   quantities      bigint[] not null,
-  groups          bigint[] not null
+  groups          bigint[] not null,
+  -- Why claims got what they did. Null when every claim was served in full.
+  claimants       text[] collate "C",
+  claim_groups    smallint[],
+  claim_ages      integer[],
+  claimed         bigint[],
+  received        bigint[],
+  reasons         smallint[]
 ) with (toast_tuple_target = 8160);
 create index movements_by_day on movements (settlement_date, cusip);
 

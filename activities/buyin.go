@@ -1,0 +1,60 @@
+package activities
+
+import (
+	"context"
+
+	"github.com/novate-clearing/novate/domain/cns"
+	"github.com/novate-clearing/novate/domain/security"
+)
+
+func (d *desk) fileBuyIn(ctx context.Context, i cns.Instruction, sec *security.Security) error {
+	settled, err := d.tx.SettledPosition(ctx, i.Member, sec.ID)
+	if err != nil {
+		return err
+	}
+	book, err := d.touch(ctx, sec.ID)
+	if err != nil {
+		return err
+	}
+	return book.FileBuyIn(i, settled, &d.check)
+}
+
+func (d *desk) executeBuyIn(ctx context.Context, i cns.Instruction, sec *security.Security) error {
+	book, err := d.touch(ctx, sec.ID)
+	if err != nil {
+		return err
+	}
+	contracts, err := book.ExecuteBuyIn(i, sec, &d.check)
+	if err != nil {
+		return err
+	}
+	for _, c := range contracts {
+		if err := d.book(ctx, c); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// notifyShorts passes on the new buy-ins in some loaded securities.
+func (d *desk) notifyShorts(ids []security.ID) {
+	for _, id := range ids {
+		if len(d.books[id].BuyIns) > 0 {
+			d.notices = append(d.notices, d.change(id).NotifyShorts(d.Day, d.rules.Times.DayCycleClose)...)
+		}
+	}
+}
+
+func (d *desk) expireBuyIns(ctx context.Context) error {
+	ids, err := d.tx.SecuritiesWithBuyIns(ctx, d.Day)
+	if err != nil {
+		return err
+	}
+	for _, id := range ids {
+		if err := d.load(ctx, id); err != nil {
+			return err
+		}
+		d.change(id).ExpireBuyIns(d.Day)
+	}
+	return nil
+}

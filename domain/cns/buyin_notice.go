@@ -1,0 +1,60 @@
+package cns
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/notice"
+	"github.com/novate-clearing/novate/domain/security"
+)
+
+// NotifyShorts passes on the open buy-ins that were filed before a settlement
+// day, once each, and returns the notices to the shorts that are now liable.
+// deadline is the time at which a day's deliveries end.
+func (b *Book) NotifyShorts(day calendar.Date, deadline calendar.TimeOfDay) (notices []notice.Notice) {
+	for i := range b.BuyIns {
+		in := &b.BuyIns[i]
+		if in.Status != BuyInOpen || in.Notified != 0 || in.Filed >= day {
+			continue
+		}
+		in.Notified, in.Liabilities = day, b.liabilities(in.Open)
+		for _, l := range in.Liabilities {
+			notices = append(notices, in.notice(b.Security, l, deadline))
+		}
+	}
+	return notices
+}
+
+// liabilities takes the shorts oldest first, all of one age together, until they cover a quantity.
+func (b *Book) liabilities(open money.Quantity) (liable []Liability) {
+	shorts := slices.DeleteFunc(slices.Clone(b.Accounts), func(a Account) bool { return a.Position >= 0 })
+	slices.SortStableFunc(shorts, func(x, y Account) int { return cmp.Compare(y.Age(), x.Age()) })
+	var covered money.Quantity
+	for i, a := range shorts {
+		if i > 0 && covered >= open && a.Age() < shorts[i-1].Age() {
+			break
+		}
+		covered = covered.Plus(-a.Position)
+		liable = append(liable, Liability{a.Member, min(-a.Position, open)})
+	}
+	return liable
+}
+
+func (in *BuyIn) notice(sec security.ID, l Liability, deadline calendar.TimeOfDay) notice.Notice {
+	quantity := money.Grouped(l.Quantity.String())
+	by := in.Expires.At(deadline).Time().Format("15:04") + " New York time on " + in.Expires.String()
+	return notice.Notice{
+		To:      l.Member,
+		Subject: fmt.Sprintf("Buy-in notice: deliver %s of %s by %s", quantity, sec, in.Expires),
+		Body: fmt.Sprintf(`%[1]s filed a buy-in of %[2]s on %[3]s. You are short in CNS, and liable for up to %[4]s.
+
+Deliver your short by %[5]s: hold it at the depository, and release any exemption.
+
+After that, %[1]s may buy what it still lacks elsewhere. You would then buy from it, at the price that it paid,
+up to the lesser of your liability and what you are still short, to settle on the next settlement day.
+`, in.Member, sec, in.Filed, quantity, by),
+	}
+}
