@@ -27,6 +27,7 @@ type Activities struct {
 	store   *store.Store
 	courier Courier
 	cache   atomic.Pointer[reference]
+	watch   watch
 }
 
 // New returns the activities for some books.

@@ -25,6 +25,28 @@ func (a *Activities) reach(ctx context.Context, at calendar.Instant) error {
 	return a.HandleInputs(ctx, at)
 }
 
+// atDeadline does work that the day's own step at a deadline would otherwise do, if the books stand at that step.
+func (a *Activities) atDeadline(ctx context.Context, deadline calendar.Instant, do func(*desk, context.Context) error) error {
+	if err := a.reach(ctx, deadline); err != nil {
+		return err
+	}
+	return a.work(ctx, func(d *desk) error {
+		step, err := d.tx.NextStep(ctx)
+		if err != nil || step.At != deadline {
+			return err
+		}
+		// The books may have come to the deadline since the inputs were handled.
+		if next, err := d.tx.NextReceipt(ctx); err != nil || next != 0 && next <= deadline {
+			return err
+		}
+		d.check.Now = deadline
+		if err := do(d, ctx); err != nil {
+			return err
+		}
+		return d.flush(ctx)
+	})
+}
+
 // seal first waits out any lead that Temporal's clock has over the database's,
 // which would otherwise cut a deadline short.
 func (a *Activities) seal(ctx context.Context, at calendar.Instant, early time.Duration) error {

@@ -27,7 +27,7 @@ func (d *desk) takeBondTrade(ctx context.Context, batch store.BatchID, row input
 	if trade == nil {
 		return err
 	}
-	return d.book(ctx, trade.Contract)
+	return d.bookTrade(ctx, trade.Contract, trade.Reversal)
 }
 
 // loadBonds recalls, in two queries, all that the rows in hand could name or compare with.
@@ -117,7 +117,7 @@ func (a *Activities) CompareBonds(ctx context.Context, step timetable.Step) (Com
 		}
 		trades := d.bonds.EndOfDay()
 		for _, trade := range trades {
-			if err := d.book(ctx, trade.Contract); err != nil {
+			if err := d.bookTrade(ctx, trade.Contract, trade.Reversal); err != nil {
 				return Compared{}, err
 			}
 		}

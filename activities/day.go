@@ -69,6 +69,9 @@ func (a *Activities) EndDay(ctx context.Context, step timetable.Step) (settlemen
 		if _, _, err := d.tx.SaveTradeSummary(ctx, d.Day, d.LastContract); err != nil {
 			return settlement.Totals{}, err
 		}
+		if err := d.allocateLosses(ctx); err != nil {
+			return settlement.Totals{}, err
+		}
 		if err := d.tx.DeleteExpiredSubmissions(ctx, d.Day); err != nil {
 			return settlement.Totals{}, err
 		}

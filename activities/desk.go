@@ -9,9 +9,11 @@ import (
 	"github.com/novate-clearing/novate/domain/cns"
 	"github.com/novate-clearing/novate/domain/comparison"
 	"github.com/novate-clearing/novate/domain/contract"
+	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/netting"
 	"github.com/novate-clearing/novate/domain/notice"
+	"github.com/novate-clearing/novate/domain/offmarket"
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/domain/settlement"
 	"github.com/novate-clearing/novate/internal/input"
@@ -28,6 +30,7 @@ type desk struct {
 
 	// rows are the inputs in hand, for a subject to load what they need at one go.
 	rows   []input.Row
+	quotes quoteDesk
 	trades tradeDesk
 	bonds  *comparison.Book
 	// deliverOrders has those, earlier or new, whose keys the rows use. It is nil until they are looked up.
@@ -40,6 +43,8 @@ type desk struct {
 type unsaved struct {
 	contracts        []*contract.Contract
 	contractPrices   map[security.ID]money.Price
+	quoted           map[security.ID]security.Quote
+	outliers         []offmarket.Outlier
 	unposted, posted netting.Sheet
 	changed          map[security.ID]*cns.Book
 	passes           []store.Passed
@@ -53,11 +58,15 @@ type unsaved struct {
 }
 
 func newUnsaved() unsaved {
-	return unsaved{contractPrices: map[security.ID]money.Price{}, changed: map[security.ID]*cns.Book{}}
+	return unsaved{
+		contractPrices: map[security.ID]money.Price{}, quoted: map[security.ID]security.Quote{},
+		changed: map[security.ID]*cns.Book{},
+	}
 }
 
 func newDesk(tx *store.Tx, books store.Books, ref *reference) *desk {
 	d := &desk{tx: tx, Books: books, books: map[security.ID]*cns.Book{}, unsaved: newUnsaved()}
+	d.quotes.known = map[security.ID]security.Quote{}
 	d.use(ref)
 	return d
 }
@@ -73,7 +82,7 @@ func (d *desk) use(ref *reference) {
 // book enters a contract in the books. From here on the house guarantees it, if its route is so.
 func (d *desk) book(ctx context.Context, c *contract.Contract) error {
 	d.contracts = append(d.contracts, c)
-	if first, ok := d.firstClose[c.Security]; !ok || first >= d.Day {
+	if !d.hasMarketPrice(c.Security) {
 		d.contractPrices[c.Security] = c.Price
 	}
 	order, single := balance.Order{}, false
@@ -98,6 +107,16 @@ func (d *desk) book(ctx context.Context, c *contract.Contract) error {
 	return nil
 }
 
+// announce sends a notice to the operators and to every member.
+func (d *desk) announce(subject, body string) {
+	d.notices = append(d.notices, notice.Notice{Subject: subject, Body: body})
+	for _, m := range d.members.Sorted() {
+		if m.ID != member.Closeout {
+			d.notices = append(d.notices, notice.Notice{To: m.ID, Subject: subject, Body: body})
+		}
+	}
+}
+
 // flush saves the work so far. A query of the books sees only what has been flushed.
 func (d *desk) flush(ctx context.Context) error {
 	work, first := d.unsaved, d.LastContract+1
@@ -108,6 +127,8 @@ func (d *desk) flush(ctx context.Context) error {
 	for _, save := range []func() error{
 		func() error { return d.tx.SaveContracts(ctx, d.Day, first, work.contracts) },
 		func() error { return d.tx.SaveContractPrices(ctx, work.contractPrices) },
+		func() error { return d.flagOutliers(ctx, work, first) },
+		func() error { return d.tx.SaveQuotes(ctx, work.quoted) },
 		func() error { return d.tx.SaveNets(ctx, work.unposted.Take(), false) },
 		func() error { return d.tx.SaveNets(ctx, work.posted.Take(), true) },
 		func() error { return d.tx.SaveCNSBooks(ctx, changed) },

@@ -132,6 +132,16 @@ func (d *desk) take(ctx context.Context, batch store.BatchID, rows []input.Row) 
 		return 1, d.refuse(batch, row, d.takeOrder(ctx, batch, row))
 	case input.ETFDecisions:
 		return 1, d.refuse(batch, row, d.takeDecision(ctx, batch, row))
+	case input.Quotes:
+		return 1, d.refuse(batch, row, d.takeQuote(ctx, row))
+	case input.Deposits:
+		return 1, d.refuse(batch, row, d.takeDeposit(ctx, row))
+	case input.SFT:
+		return 1, d.refuse(batch, row, d.takeFinancing(ctx, row))
+	case input.Charges:
+		return 1, d.refuse(batch, row, d.takeCharge(ctx, row))
+	case input.Defaults:
+		return 1, d.refuse(batch, row, d.takeDefault(ctx, row))
 	case input.Settings:
 		return 1, d.refuse(batch, row, d.takeSettings(ctx, row))
 	case input.Instructions:

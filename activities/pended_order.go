@@ -11,9 +11,9 @@ import (
 	"github.com/novate-clearing/novate/internal/store"
 )
 
-// Courier carries news between the books and the workflows of pended orders.
+// Courier carries news between the books and the workflows of pended orders and close-outs.
 type Courier interface {
-	// Wake starts the workflows of newly pended orders, and tells the others their outcomes.
+	// Wake starts the workflows of new ones, and tells the others their outcomes.
 	Wake(ctx context.Context) error
 	// Collect enters in the journal the decisions that were signalled straight
 	// to those workflows, each as of the time at which Temporal received it.
@@ -50,22 +50,7 @@ func (a *Activities) RecordDecision(ctx context.Context, key etf.Key) (OrderStat
 // time still counts. If the books are behind, as after an outage, the order
 // stays pended until their own step at the deadline.
 func (a *Activities) ExpireOrder(ctx context.Context, key etf.Key, deadline calendar.Instant) (OrderStatus, error) {
-	if err := a.reach(ctx, deadline); err != nil {
-		return OrderStatus{}, err
-	}
-	err := a.work(ctx, func(d *desk) error {
-		step, err := d.tx.NextStep(ctx)
-		if err != nil || step.At != deadline {
-			return err
-		}
-		// The books may have come to the deadline since this activity handled the inputs.
-		if next, err := d.tx.NextReceipt(ctx); err != nil || next != 0 && next <= deadline {
-			return err
-		}
-		d.check.Now = deadline
-		return d.expireOrders(ctx)
-	})
-	if err != nil {
+	if err := a.atDeadline(ctx, deadline, (*desk).expireOrders); err != nil {
 		return OrderStatus{}, err
 	}
 	return a.orderStatus(ctx, key)

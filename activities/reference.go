@@ -7,6 +7,7 @@ import (
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/domain/member"
+	"github.com/novate-clearing/novate/domain/offmarket"
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/domain/settings"
 	"github.com/novate-clearing/novate/internal/input"
@@ -23,7 +24,9 @@ type reference struct {
 	calendar     *calendar.Calendar
 	members      member.Roll
 	securities   *security.Master
-	firstClose   map[security.ID]calendar.Date
+	// closes has each security's latest before the day, and then the day's own.
+	closes map[security.ID][]store.KnownClose
+	screen offmarket.Screen
 }
 
 // reference returns the version that committed books have, from the cache if it can.
@@ -64,7 +67,8 @@ func loadReference(ctx context.Context, tx *store.Tx, books store.Books) (ref *r
 	if ref.securities, err = tx.Securities(ctx); err != nil {
 		return nil, err
 	}
-	ref.firstClose, err = tx.FirstCloses(ctx)
+	ref.screen = offmarket.NewScreen(ref.rules.OffMarket)
+	ref.closes, err = tx.RecentCloses(ctx, books.Day)
 	return ref, err
 }
 

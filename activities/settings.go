@@ -3,7 +3,6 @@ package activities
 import (
 	"context"
 
-	"github.com/novate-clearing/novate/domain/notice"
 	"github.com/novate-clearing/novate/domain/reject"
 	"github.com/novate-clearing/novate/internal/input"
 )
@@ -23,10 +22,7 @@ func (d *desk) takeSettings(ctx context.Context, row input.Row) error {
 		return err
 	}
 	if subject, body := after.Announcement(before, d.check.Now); subject != "" {
-		d.notices = append(d.notices, notice.Notice{Subject: subject, Body: body})
-		for _, m := range d.members.Sorted() {
-			d.notices = append(d.notices, notice.Notice{To: m.ID, Subject: subject, Body: body})
-		}
+		d.announce(subject, body)
 	}
 	return d.reloadReference(ctx)
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/novate-clearing/novate/domain/breach"
 	"github.com/novate-clearing/novate/domain/contract"
+	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/netting"
 	"github.com/novate-clearing/novate/domain/security"
@@ -41,6 +42,7 @@ func (a *Activities) SettleMoney(ctx context.Context, step timetable.Step) (Sett
 				settled.NetToPay = settled.NetToPay.Plus(l.Amount)
 			}
 		}
+		d.LastSettlement = d.Day
 		return settled, d.tx.SaveStatement(ctx, d.Day, lines)
 	})
 }
@@ -57,6 +59,11 @@ func (d *desk) openStatement(ctx context.Context, statement *settlement.Statemen
 	previous, err := d.tx.LastStatement(ctx)
 	if err != nil {
 		return err
+	}
+	for i, l := range previous {
+		if m := d.members[l.Member]; m != nil && m.CeasedAt != 0 {
+			previous[i].Member = member.Closeout
+		}
 	}
 	statement.Open(previous)
 	charges, err := d.tx.TakeCharges(ctx, d.Day)

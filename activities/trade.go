@@ -42,7 +42,7 @@ func (d *desk) takeTrade(ctx context.Context, row input.Row) error {
 	if c == nil {
 		return err
 	}
-	return d.book(ctx, c)
+	return d.bookTrade(ctx, c, c.Reverses != "")
 }
 
 // lookUpTrades recalls the earlier trades that the batch repeats or names.

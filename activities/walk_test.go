@@ -27,6 +27,14 @@ func (h *house) take(step timetable.Step) (err error) {
 		}
 	case timetable.DayCycleClose:
 		_, err = call(h, h.do.CloseDayCycle, step)
+	case timetable.MarginPublish:
+		_, err = call(h, h.do.PublishMargin, step)
+	case timetable.MarginDue:
+		_, err = call(h, h.do.CollectMargin, step)
+	case timetable.IntradayCheck:
+		_, err = call(h, h.do.CheckIntraday, []timetable.Step{step})
+	case timetable.BacktestSlice:
+		_, err = call(h, h.do.TakeSlice, step)
 	case timetable.MoneySettlement:
 		_, err = call(h, h.do.SettleMoney, step)
 	case timetable.BondComparison:

@@ -14,13 +14,14 @@ import (
 
 	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/closeout"
 	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/store"
 	"github.com/novate-clearing/novate/workflows"
 )
 
-// courier carries news between the books and the workflows of pended orders.
+// courier carries news between the books and the workflows of pended orders and close-outs.
 type courier struct{ *House }
 
 // decided is what a workflow's history shows of a decision that came through the intake.
@@ -30,53 +31,98 @@ type decided struct {
 	Reason     string           `json:"reason,omitempty"`
 }
 
+// wakeUp is what one workflow has to be told.
+type wakeUp struct {
+	// start is nil if the workflow has been started.
+	start func(workflows.Clock) (client.WorkflowRun, error)
+	id    string
+	// signal is blank while there is no outcome.
+	signal  string
+	decided decided
+	// sent records the wake-up in the books.
+	sent func(*store.Tx) error
+}
+
 func (c courier) Wake(ctx context.Context) error {
-	news, err := store.Get(ctx, c.Store, (*store.Tx).WakeUps)
+	var news []wakeUp
+	err := c.Store.View(ctx, func(tx *store.Tx) error {
+		orders, err := tx.WakeUps(ctx)
+		if err != nil {
+			return err
+		}
+		for _, o := range orders {
+			news = append(news, c.orderNews(ctx, o))
+		}
+		closeouts, err := tx.Closeouts(ctx)
+		for _, o := range closeouts {
+			if !o.Started || o.Allocated && !o.Told {
+				news = append(news, c.closeoutNews(ctx, o))
+			}
+		}
+		return err
+	})
 	if err != nil {
 		return err
 	}
 	for _, w := range news {
 		if err := c.wake(ctx, w); err != nil {
-			return fmt.Errorf("wake %s: %w", w.WorkflowID(), err)
+			return fmt.Errorf("wake %s: %w", w.id, err)
 		}
 	}
 	return nil
 }
 
-func (c courier) wake(ctx context.Context, w store.WakeUp) error {
-	if !w.Started {
-		if err := c.start(ctx, w); err != nil {
-			return err
-		}
-	}
-	ended := w.Status != etf.Pended
+func (c courier) orderNews(ctx context.Context, o store.WakeUp) wakeUp {
+	ended := o.Status != etf.Pended
+	w := wakeUp{id: o.WorkflowID(), decided: decided{o.By, o.At, o.Reason}, sent: func(tx *store.Tx) error { return tx.Woken(ctx, o.Key, ended) }}
 	if ended {
-		signal := cmp.Or(string(w.Decision), workflows.SignalOutcome)
-		if err := unlessGone(c.Temporal.SignalWorkflow(ctx, w.WorkflowID(), "", signal, decided{w.By, w.At, w.Reason})); err != nil {
-			return err
+		w.signal = cmp.Or(string(o.Decision), workflows.SignalOutcome)
+	}
+	if !o.Started {
+		w.start = func(clock workflows.Clock) (client.WorkflowRun, error) {
+			in := workflows.Pended{Key: o.Key, Deadline: o.Deadline, Clock: clock}
+			options := c.startOptions(w.id, "Pended ETF order, to be confirmed by "+o.Deadline.String(), in.SearchAttributes())
+			return c.Temporal.ExecuteWorkflow(ctx, options, workflows.PendedOrder, in)
 		}
 	}
-	return c.Store.Update(ctx, func(tx *store.Tx) error { return tx.Woken(ctx, w.Key, ended) })
+	return w
 }
 
-func (c courier) start(ctx context.Context, w store.WakeUp) error {
-	clock, err := store.Get(ctx, c.Store, (*store.Tx).Clock)
-	if err != nil {
-		return err
+func (c courier) closeoutNews(ctx context.Context, o store.Closeout) wakeUp {
+	w := wakeUp{id: closeout.WorkflowID(o.Member), sent: func(tx *store.Tx) error { return tx.CloseoutWoken(ctx, o.Member, o.Allocated) }}
+	if o.Allocated {
+		w.signal = workflows.SignalOutcome
 	}
-	in := workflows.Pended{Key: w.Key, Deadline: w.Deadline, Clock: workflows.Clock{Replay: clock.Now == 0 || clock.Paused, Offset: clock.Ahead}}
-	run, err := c.Temporal.ExecuteWorkflow(ctx, client.StartWorkflowOptions{
-		ID:                       w.WorkflowID(),
-		TaskQueue:                c.Queue(),
-		WorkflowIDConflictPolicy: enums.WORKFLOW_ID_CONFLICT_POLICY_USE_EXISTING,
-		WorkflowIDReusePolicy:    enums.WORKFLOW_ID_REUSE_POLICY_ALLOW_DUPLICATE,
-		TypedSearchAttributes:    in.SearchAttributes(),
-		StaticSummary:            "Pended ETF order, to be confirmed by " + w.Deadline.String(),
-	}, workflows.PendedOrder, in)
-	if err != nil {
-		return err
+	if !o.Started {
+		w.start = func(clock workflows.Clock) (client.WorkflowRun, error) {
+			in := workflows.Default{Member: o.Member, CeasedAt: o.CeasedAt, Clock: clock}
+			options := c.startOptions(w.id, "The default of "+string(o.Member), in.SearchAttributes())
+			return c.Temporal.ExecuteWorkflow(ctx, options, workflows.Closeout, in)
+		}
 	}
-	return c.checkOwn(ctx, run)
+	return w
+}
+
+func (c courier) wake(ctx context.Context, w wakeUp) error {
+	if w.start != nil {
+		clock, err := store.Get(ctx, c.Store, (*store.Tx).Clock)
+		if err != nil {
+			return err
+		}
+		run, err := w.start(workflows.Clock{Replay: clock.Now == 0 || clock.Paused, Offset: clock.Ahead})
+		if err != nil {
+			return err
+		}
+		if err := c.checkOwn(ctx, run); err != nil {
+			return err
+		}
+	}
+	if w.signal != "" {
+		if err := unlessGone(c.Temporal.SignalWorkflow(ctx, w.id, "", w.signal, w.decided)); err != nil {
+			return err
+		}
+	}
+	return c.Store.Update(ctx, w.sent)
 }
 
 // Collect reads the workflows' histories, because a signal is there, with the

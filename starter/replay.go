@@ -6,12 +6,12 @@ import (
 	"fmt"
 	"iter"
 
-	"go.temporal.io/api/enums/v1"
 	"go.temporal.io/sdk/client"
 	"go.temporal.io/sdk/temporal"
 
 	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/closeout"
 	"github.com/novate-clearing/novate/domain/settlement"
 	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/store"
@@ -96,19 +96,13 @@ func (r Replay) clear(ctx context.Context, day calendar.Date, feed *feed) (total
 	if err := run.Get(ctx, &totals); err != nil {
 		return totals, fmt.Errorf("%s stopped: %w", day, cause(err))
 	}
-	return totals, r.awaitPended(ctx, day)
+	return totals, r.awaitEnded(ctx, day)
 }
 
 // start starts a day's workflow, or finds the one that an interrupted run left open.
 func (r Replay) start(ctx context.Context, day calendar.Date) (client.WorkflowRun, error) {
-	run, err := r.Temporal.ExecuteWorkflow(ctx, client.StartWorkflowOptions{
-		ID:                       workflows.DayID(day),
-		TaskQueue:                r.Queue(),
-		WorkflowIDConflictPolicy: enums.WORKFLOW_ID_CONFLICT_POLICY_USE_EXISTING,
-		WorkflowIDReusePolicy:    enums.WORKFLOW_ID_REUSE_POLICY_ALLOW_DUPLICATE,
-		TypedSearchAttributes:    workflows.OnDay(day),
-		StaticSummary:            "Business day " + day.String() + ", replayed",
-	}, workflows.BusinessDay, workflows.Day{Date: day, Clock: workflows.Clock{Replay: true}})
+	options := r.startOptions(workflows.DayID(day), "Business day "+day.String()+", replayed", workflows.OnDay(day))
+	run, err := r.Temporal.ExecuteWorkflow(ctx, options, workflows.BusinessDay, workflows.Day{Date: day, Clock: workflows.Clock{Replay: true}})
 	if err != nil {
 		return nil, fmt.Errorf("start %s: %w", workflows.DayID(day), err)
 	}
@@ -120,23 +114,27 @@ func (r Replay) advance(ctx context.Context, run client.WorkflowRun, to calendar
 	return unlessGone(r.Temporal.SignalWorkflow(ctx, run.GetID(), run.GetRunID(), workflows.SignalAdvance, to))
 }
 
-// pendedOn returns the workflow ids of the orders that were pended on a day.
-func (r Replay) pendedOn(ctx context.Context, day calendar.Date) (ids []string, err error) {
-	err = r.Store.View(ctx, func(tx *store.Tx) error {
+// awaitEnded lets the pended orders and close-outs that ended on a day finish their histories before the worker can stop.
+func (r Replay) awaitEnded(ctx context.Context, day calendar.Date) error {
+	var ids []string
+	err := r.Store.View(ctx, func(tx *store.Tx) error {
 		orders, err := tx.Orders(ctx, store.OrderFilter{Viewer: access.House, Day: day})
+		if err != nil {
+			return err
+		}
 		for _, o := range orders {
 			if o.Deadline != 0 {
 				ids = append(ids, o.WorkflowID())
 			}
 		}
+		closeouts, err := tx.Closeouts(ctx)
+		for _, c := range closeouts {
+			if c.LossDay == day {
+				ids = append(ids, closeout.WorkflowID(c.Member))
+			}
+		}
 		return err
 	})
-	return ids, err
-}
-
-// awaitPended lets a day's pended orders finish their histories before the worker can stop.
-func (r Replay) awaitPended(ctx context.Context, day calendar.Date) error {
-	ids, err := r.pendedOn(ctx, day)
 	for _, id := range ids {
 		if err := r.Temporal.GetWorkflow(ctx, id, "").Get(ctx, nil); err != nil {
 			return err
@@ -148,8 +146,8 @@ func (r Replay) awaitPended(ctx context.Context, day calendar.Date) error {
 // Abandon ends the workflows of a replay whose books are about to be thrown
 // away, which would otherwise stay open in an outside Temporal for good.
 func (r Replay) Abandon(ctx context.Context, day calendar.Date) error {
-	pended, failed := r.pendedOn(ctx, day)
-	for _, id := range append(pended, workflows.DayID(day)) {
+	ids, failed := r.waiting(ctx)
+	for _, id := range append(ids, workflows.DayID(day)) {
 		about, err := r.Temporal.DescribeWorkflowExecution(ctx, id, "")
 		if info := about.GetWorkflowExecutionInfo(); err == nil && info.GetTaskQueue() == r.Queue() {
 			err = r.Temporal.TerminateWorkflow(ctx, id, info.GetExecution().GetRunId(), "the replay was abandoned")

@@ -103,15 +103,11 @@ func (h *House) signalTime(ctx context.Context, day calendar.Date, clock store.C
 		// Inputs may still come at this very instant, so its own steps wait.
 		return unlessGone(h.Temporal.SignalWorkflow(ctx, workflows.DayID(day), "", workflows.SignalAdvance, clock.Now-1))
 	}
-	pended, err := store.Get(ctx, h.Store, (*store.Tx).AwaitingSignal)
+	ids, err := h.waiting(ctx)
 	if err != nil {
 		return err
 	}
-	ids := []string{workflows.DayID(day)}
-	for _, key := range pended {
-		ids = append(ids, key.WorkflowID())
-	}
-	for _, id := range ids {
+	for _, id := range append(ids, workflows.DayID(day)) {
 		if err := unlessGone(h.Temporal.SignalWorkflow(ctx, id, "", workflows.SignalOffset, clock.Ahead)); err != nil {
 			return err
 		}

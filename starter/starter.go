@@ -7,10 +7,13 @@ import (
 	"errors"
 	"fmt"
 
+	"go.temporal.io/api/enums/v1"
 	"go.temporal.io/api/serviceerror"
 	"go.temporal.io/sdk/client"
+	"go.temporal.io/sdk/temporal"
 
 	"github.com/novate-clearing/novate/activities"
+	"github.com/novate-clearing/novate/domain/closeout"
 	"github.com/novate-clearing/novate/internal/store"
 )
 
@@ -25,8 +28,8 @@ type House struct {
 }
 
 // NewHouse returns the house of some books that have been installed.
-func NewHouse(books *store.Store, temporal client.Client, installation store.Installation) *House {
-	h := &House{Store: books, Temporal: temporal, Installation: installation}
+func NewHouse(books *store.Store, namespace client.Client, installation store.Installation) *House {
+	h := &House{Store: books, Temporal: namespace, Installation: installation}
 	h.Activities = activities.New(books, courier{h})
 	return h
 }
@@ -34,6 +37,39 @@ func NewHouse(books *store.Store, temporal client.Client, installation store.Ins
 // Queue returns the house's task queue. It is the installation's own, so that
 // no worker runs a workflow against another's books.
 func (h *House) Queue() string { return "novate-" + h.Installation.ID }
+
+// startOptions finds a workflow that is open, and runs a closed one again: the books know which work is done.
+func (h *House) startOptions(id, summary string, attributes temporal.SearchAttributes) client.StartWorkflowOptions {
+	return client.StartWorkflowOptions{
+		ID:                       id,
+		TaskQueue:                h.Queue(),
+		WorkflowIDConflictPolicy: enums.WORKFLOW_ID_CONFLICT_POLICY_USE_EXISTING,
+		WorkflowIDReusePolicy:    enums.WORKFLOW_ID_REUSE_POLICY_ALLOW_DUPLICATE,
+		TypedSearchAttributes:    attributes,
+		StaticSummary:            summary,
+	}
+}
+
+// waiting returns the ids of the workflows that wait beside the days: pended orders and close-outs.
+func (h *House) waiting(ctx context.Context) (ids []string, err error) {
+	err = h.Store.View(ctx, func(tx *store.Tx) error {
+		pended, err := tx.AwaitingSignal(ctx)
+		if err != nil {
+			return err
+		}
+		for _, key := range pended {
+			ids = append(ids, key.WorkflowID())
+		}
+		closeouts, err := tx.Closeouts(ctx)
+		for _, c := range closeouts {
+			if !c.Allocated {
+				ids = append(ids, closeout.WorkflowID(c.Member))
+			}
+		}
+		return err
+	})
+	return ids, err
+}
 
 // checkOwn refuses a workflow of the same id that other books have in the namespace.
 func (h *House) checkOwn(ctx context.Context, run client.WorkflowRun) error {

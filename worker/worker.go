@@ -32,6 +32,7 @@ func Register(r interface{ RegisterWorkflow(workflow any) }) {
 	r.RegisterWorkflow(workflows.BusinessDay)
 	r.RegisterWorkflow(workflows.ETFCycle)
 	r.RegisterWorkflow(workflows.PendedOrder)
+	r.RegisterWorkflow(workflows.Closeout)
 	r.RegisterWorkflow(workflows.NightCycle)
 	r.RegisterWorkflow(workflows.DayCycle)
 }

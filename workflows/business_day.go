@@ -50,20 +50,44 @@ func (d *businessDay) run(ctx workflow.Context) error {
 	if err := setStatus(ctx, "open"); err != nil {
 		return err
 	}
-	for _, step := range steps {
-		title := step.Title()
-		if err := d.wait.until(ctx, step.At, title); err != nil {
+	for len(steps) > 0 {
+		title := steps[0].Title()
+		if err := d.wait.until(ctx, steps[0].At, title); err != nil {
 			return err
 		}
-		if err := d.take(titled(ctx, title), step); err != nil {
+		taken := d.together(ctx, steps)
+		if len(taken) > 1 {
+			title += ", to " + taken[len(taken)-1].At.Time().Format("15:04")
+		}
+		if err := d.take(titled(ctx, title), taken); err != nil {
 			return fmt.Errorf("%s: %w", title, err)
 		}
+		steps = steps[len(taken):]
 	}
 	return nil
 }
 
-func (d *businessDay) take(ctx workflow.Context, step timetable.Step) (err error) {
+// together returns the first step, with the intraday checks that follow it if it
+// is one and they are due too: most find nothing, and need no activity of their own.
+func (d *businessDay) together(ctx workflow.Context, steps []timetable.Step) []timetable.Step {
+	n := 0
+	for n < len(steps) && steps[n].Name == timetable.IntradayCheck && d.wait.passed(ctx, steps[n].At) {
+		n++
+	}
+	return steps[:max(n, 1)]
+}
+
+func (d *businessDay) take(ctx workflow.Context, steps []timetable.Step) (err error) {
+	step := steps[0]
 	switch step.Name {
+	case timetable.MarginPublish:
+		return workflow.ExecuteActivity(ctx, do.PublishMargin, step).Get(ctx, nil)
+	case timetable.MarginDue:
+		return workflow.ExecuteActivity(ctx, do.CollectMargin, step).Get(ctx, nil)
+	case timetable.IntradayCheck:
+		return workflow.ExecuteActivity(ctx, do.CheckIntraday, steps).Get(ctx, nil)
+	case timetable.BacktestSlice:
+		return workflow.ExecuteActivity(ctx, do.TakeSlice, step).Get(ctx, nil)
 	case timetable.ETFCycleOpen:
 		d.etfCycle, err = startETFCycle(ctx, Cycle{step, d.Clock})
 		return err

@@ -31,6 +31,14 @@ type waiter struct {
 	advanced calendar.Instant
 }
 
+// passed reports whether at has come.
+func (w *waiter) passed(ctx workflow.Context, at calendar.Instant) bool {
+	if w.clock.Replay {
+		return at <= w.advanced
+	}
+	return !workflow.Now(ctx).Add(w.clock.Offset).Before(at.Time())
+}
+
 // until returns once at has come: at once if it is past, as after an outage.
 func (w *waiter) until(ctx workflow.Context, at calendar.Instant, summary string) error {
 	for w.clock.Replay && w.advanced < at {

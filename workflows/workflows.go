@@ -13,6 +13,7 @@ import (
 
 	"github.com/novate-clearing/novate/activities"
 	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/member"
 )
 
 // The search attributes, by which an operator finds workflows in Temporal. Its
@@ -31,6 +32,11 @@ func SearchAttributes() []string {
 // OnDay returns the search attributes of a workflow that runs on a business day.
 func OnDay(day calendar.Date) temporal.SearchAttributes {
 	return temporal.NewSearchAttributes(businessDateKey.ValueSet(day.String()))
+}
+
+// aboutMember returns the search attributes of a workflow that waits on one member's affair.
+func aboutMember(day calendar.Date, id member.ID, status string) temporal.SearchAttributes {
+	return temporal.NewSearchAttributes(OnDay(day).Copy(), memberKey.ValueSet(string(id)), statusKey.ValueSet(status))
 }
 
 func setStatus(ctx workflow.Context, status string) error {

@@ -28,6 +28,9 @@ const (
 	AlreadyReversed   Code = "ALREADY_REVERSED"
 )
 
+// InsufficientDeposit refuses a withdrawal from the Clearing Fund.
+const InsufficientDeposit Code = "INSUFFICIENT_DEPOSIT"
+
 // NotOpen refuses an action that comes too late, or on something in the wrong state.
 const NotOpen Code = "NOT_OPEN"
 

@@ -96,3 +96,9 @@ type Close struct {
 	// Volume is zero when unknown.
 	Volume money.Quantity
 }
+
+// Quote is a security's price at a moment of the day.
+type Quote struct {
+	Price money.Price
+	At    calendar.Instant
+}

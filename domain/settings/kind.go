@@ -176,3 +176,16 @@ func duration(least, most time.Duration) kind[time.Duration] {
 	want := fmt.Sprintf("a length of time from %q to %q", format(least), format(most))
 	return scalar(want, within(least, most, time.ParseDuration), format, unstable.String)
 }
+
+// minutes is a duration that may also be written as a bare number of minutes.
+func minutes(least, most time.Duration) kind[time.Duration] {
+	k := duration(least, most)
+	read := k.read
+	k.read = func(l literal) (time.Duration, *refusal) {
+		if l.form == unstable.Integer {
+			l.form, l.text = unstable.String, l.text+"m"
+		}
+		return read(l)
+	}
+	return k
+}

@@ -18,11 +18,13 @@ type Rules struct {
 
 	Margin    Margin
 	Liquidity Liquidity
+	OffMarket OffMarket
+	Closeout  Closeout
 }
 
 // keys returns the table of all settings, bound to the fields of r.
 func (r *Rules) keys() []key {
-	return slices.Concat(r.Calendar.keys(), r.Times.keys(), r.Trades.keys(), r.Comparison.keys(), r.ETF.keys(), r.CNS.keys(), r.Margin.keys(), r.Liquidity.keys())
+	return slices.Concat(r.Calendar.keys(), r.Times.keys(), r.Trades.keys(), r.Comparison.keys(), r.ETF.keys(), r.CNS.keys(), r.Margin.keys(), r.Liquidity.keys(), r.OffMarket.keys(), r.Closeout.keys())
 }
 
 // Default returns the rules that hold where no rules.toml says otherwise.

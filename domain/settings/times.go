@@ -1,6 +1,10 @@
 package settings
 
-import "github.com/novate-clearing/novate/domain/calendar"
+import (
+	"time"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+)
 
 // Times is the timetable of a business day, in New York time.
 type Times struct {
@@ -17,6 +21,12 @@ type Times struct {
 	ETFPrimaryClose     calendar.TimeOfDay
 	ETFSupplementalOpen calendar.TimeOfDay
 	ETFClose            calendar.TimeOfDay
+
+	MarginPublish calendar.TimeOfDay
+	MarginDue     calendar.TimeOfDay
+	// IntradayEvery is the time between checks, from MarginDue to MarketClose.
+	IntradayEvery time.Duration
+	Slices        []calendar.TimeOfDay
 
 	// Summaries is in order, and leaves out the one that ends every day.
 	Summaries []calendar.TimeOfDay
@@ -37,6 +47,10 @@ func (t *Times) keys() []key {
 		{"times.etf_primary_close", bind(&t.ETFPrimaryClose, at(20, 0), timeOfDay), filing("SR-NSCC-2017-019"), "The primary ETF cycle closes. Orders are held until the next one opens."},
 		{"times.etf_supplemental_open", bind(&t.ETFSupplementalOpen, at(21, 0), timeOfDay), filing("SR-NSCC-2017-019"), "The supplemental ETF cycle opens."},
 		{"times.etf_close", bind(&t.ETFClose, at(23, 30), timeOfDay), filing("SR-NSCC-2017-019"), "The supplemental ETF cycle closes, and pended orders expire."},
+		{"times.margin_publish", bind(&t.MarginPublish, at(7, 5), timeOfDay), filing("SR-NSCC-2017-019"), "Each member's Clearing Fund requirement is published."},
+		{"times.margin_due", bind(&t.MarginDue, at(10, 0), timeOfDay), filing("SR-NSCC-2017-019"), "Deficits are due. That the requirement is computed again then is assumed."},
+		{"times.intraday_every", bind(&t.IntradayEvery, 15*time.Minute, minutes(time.Minute, 12*time.Hour)), rulebook, "The time between intraday mark-to-market checks, from then until the market closes."},
+		{"times.slices", bind(&t.Slices, []calendar.TimeOfDay{at(12, 0), at(15, 0)}, setOf(timeOfDay)), assumed, "Portfolios are kept for the intraday backtest."},
 		{"times.summaries", bind(&t.Summaries, []calendar.TimeOfDay{at(11, 45), at(21, 0)}, setOf(timeOfDay)), rulebook, "Consolidated Trade Summaries go out. One more always ends the day."},
 	}
 }
@@ -69,7 +83,18 @@ func (t *Times) sequences() []sequence {
 	supplemental := step{"times.etf_supplemental_open", t.ETFSupplementalOpen}
 	expiry := step{"times.etf_close", t.ETFClose}
 	const inTurn = "the ETF cycles follow one another"
-	return []sequence{
+	published := step{"times.margin_publish", t.MarginPublish}
+	due := step{"times.margin_due", t.MarginDue}
+	market := step{"times.market_close", t.MarketClose}
+	var slices []sequence
+	for _, at := range t.Slices {
+		const onCover = "a slice is of the day's unsettled portfolio, against its requirement"
+		slices = append(slices, sequence{due, step{"times.slices", at}, true, onCover}, sequence{step{"times.slices", at}, payment, true, onCover})
+	}
+	return append(slices, []sequence{
+		{published, due, false, "a requirement is published before it is due"},
+		{open, due, true, "intraday checks start from the day's posted contracts"},
+		{market, payment, true, "intraday checks are of contracts that have not settled"},
 		{intraday, primary, false, inTurn},
 		{primary, held, false, inTurn},
 		{held, supplemental, true, inTurn},
@@ -79,5 +104,5 @@ func (t *Times) sequences() []sequence {
 		{cutoff, closing, true, "a same-day trade needs a pass to settle in"},
 		{closing, payment, false, "money settles on the day's final positions"},
 		{payment, night, false, "the night cycle starts from settled positions"},
-	}
+	}...)
 }

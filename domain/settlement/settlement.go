@@ -64,7 +64,8 @@ func (s *Statement) line(id member.ID) *Line {
 // Open carries the market values of the previous statement forward.
 func (s *Statement) Open(previous []Line) {
 	for _, l := range previous {
-		s.line(l.Member).Opening = l.MarketValue
+		line := s.line(l.Member)
+		line.Opening = line.Opening.Plus(l.MarketValue)
 	}
 }
 

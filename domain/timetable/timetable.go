@@ -19,6 +19,10 @@ const (
 	ETFCycleOpen    Name = "etf_cycle_open"
 	ETFCycleClose   Name = "etf_cycle_close"
 	SameDayCutoff   Name = "same_day_cutoff"
+	MarginPublish   Name = "margin_publish"
+	MarginDue       Name = "margin_due"
+	IntradayCheck   Name = "intraday_check"
+	BacktestSlice   Name = "backtest_slice"
 	DayCycleOpen    Name = "day_cycle_open"
 	DayCycleClose   Name = "day_cycle_close"
 	MoneySettlement Name = "money_settlement"
@@ -32,6 +36,10 @@ var titles = map[Name]string{
 	ETFCycleOpen:    "Open the %s ETF cycle",
 	ETFCycleClose:   "Close the %s ETF cycle",
 	SameDayCutoff:   "Cut off same-day orders",
+	MarginPublish:   "Publish the Clearing Fund requirements",
+	MarginDue:       "Recompute the requirements, and collect deficits",
+	IntradayCheck:   "Mark portfolios to market",
+	BacktestSlice:   "Take a backtesting slice",
 	DayCycleOpen:    "Open the CNS day cycle",
 	DayCycleClose:   "Close the CNS day cycle",
 	MoneySettlement: "Settle money",
@@ -73,7 +81,16 @@ func For(day calendar.Date, cal *calendar.Calendar, rules settings.Rules) []Step
 	// Steps of one instant run in the order in which they are added here.
 	add(always, times.ETFOpen, Step{Name: ETFCycleOpen, Cycle: etf.Intraday})
 	add(settles, times.DayCycleOpen, Step{Name: DayCycleOpen, Settles: day})
+	add(always, times.MarginPublish, Step{Name: MarginPublish})
+	add(always, times.MarginDue, Step{Name: MarginDue})
+	every := calendar.TimeOfDay(times.IntradayEvery.Seconds())
+	for at := times.MarginDue + every; at <= times.MarketClose; at += every {
+		add(always, at, Step{Name: IntradayCheck})
+	}
 	add(settles, times.SameDayCutoff, Step{Name: SameDayCutoff})
+	for _, at := range times.Slices {
+		add(cal.IsTradingDay(day), at, Step{Name: BacktestSlice})
+	}
 	add(always, times.ETFPrimaryOpen, Step{Name: ETFCycleClose, Cycle: etf.Intraday})
 	add(always, times.ETFPrimaryOpen, Step{Name: ETFCycleOpen, Cycle: etf.Primary})
 	add(settles, times.DayCycleClose, Step{Name: DayCycleClose, Settles: day})

@@ -43,7 +43,7 @@ func (r replay) run(ctx context.Context, open stack.Opener, stderr io.Writer) (d
 
 	driver := starter.Replay{House: h.House, Calendar: r.scenario.Rules.NewCalendar(), Inputs: r.scenario.Rows(), Through: r.through}
 	days, err = r.clear(ctx, driver)
-	if err != nil && r.data == "" {
+	if r.data == "" {
 		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
 		defer cancel()
 		err = errors.Join(err, driver.Abandon(ctx, driver.Calendar.AddBusinessDays(r.scenario.FirstDay, len(days))))

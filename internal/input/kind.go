@@ -23,6 +23,8 @@ const (
 
 // Events.
 const (
+	Quotes        Kind = "quotes"
+	Deposits      Kind = "deposits"
 	Holdings      Kind = "holdings"
 	Trades        Kind = "trades"
 	BondTrades    Kind = "bond_trades"
@@ -30,6 +32,9 @@ const (
 	ETFDecisions  Kind = "etf_decisions"
 	Instructions  Kind = "instructions"
 	DeliverOrders Kind = "deliver_orders"
+	SFT           Kind = "sft"
+	Charges       Kind = "charges"
+	Defaults      Kind = "defaults"
 )
 
 // Settings is a change of settings while running. Its one cell is a rules.toml.
@@ -39,7 +44,7 @@ const Settings Kind = "settings"
 var Reference = []Kind{Members, Securities, Prices, Baskets}
 
 // Events lists the kinds of event, in the order in which rows of one instant are handled.
-var Events = []Kind{Holdings, Trades, BondTrades, ETFOrders, ETFDecisions, Instructions, DeliverOrders}
+var Events = []Kind{Quotes, Deposits, Holdings, Trades, BondTrades, ETFOrders, ETFDecisions, Instructions, DeliverOrders, SFT, Charges, Defaults}
 
 type description struct {
 	// The journal stores cells by position, so a schema only ever grows at its end.
@@ -62,6 +67,11 @@ var kinds = map[Kind]description{
 	ETFDecisions:  {schema: decisionColumns, owner: "agent"},
 	Instructions:  {schema: instructionColumns, owner: "member"},
 	DeliverOrders: {schema: deliverOrderColumns, owner: "deliverer"},
+	Quotes:        {schema: quoteColumns},
+	Deposits:      {schema: depositColumns, cumulative: true},
+	SFT:           {schema: holdingColumns},
+	Charges:       {schema: chargeColumns},
+	Defaults:      {schema: defaultColumns},
 	Settings:      {schema: tabular.Schema{{Name: "rules"}}},
 }
 

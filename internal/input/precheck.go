@@ -18,7 +18,19 @@ func Precheck(row Row, check *contract.Checker) error {
 			_, err = trade.Validate(&s, check)
 		}
 		return err
-	case Holdings:
+	case Quotes:
+		_, _, err := Quote(row, check.Securities)
+		return err
+	case Deposits:
+		d, err := Deposit(row)
+		return active(check, d.Member, err)
+	case Charges:
+		c, err := Charge(row)
+		return active(check, c.Member, err)
+	case Defaults:
+		id, err := Default(row)
+		return active(check, id, err)
+	case Holdings, SFT:
 		change, err := HoldingChange(row)
 		if err != nil {
 			return err
@@ -60,5 +72,13 @@ func Precheck(row Row, check *contract.Checker) error {
 
 func knows(check *contract.Checker, id member.ID, name security.Identifier) error {
 	_, err := check.Account(id, name)
+	return err
+}
+
+// active checks the member of a row that could be read.
+func active(check *contract.Checker, id member.ID, err error) error {
+	if err == nil {
+		_, err = check.Members.Active("member", id)
+	}
 	return err
 }

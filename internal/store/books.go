@@ -18,6 +18,8 @@ type Books struct {
 	// Touched lists the securities whose pass waits for the rest of an instant's inputs.
 	Touched      []security.ID
 	LastContract int64
+	// LastSettlement is the day of the latest money settlement.
+	LastSettlement calendar.Date
 	// NettedThrough is the latest settlement day whose balance orders have been netted.
 	NettedThrough calendar.Date
 	// LastReceipt is when the latest input to be handled was received.
@@ -35,8 +37,8 @@ func (t *Tx) ShareBooks(ctx context.Context) (Books, error) { return t.books(ctx
 func (t *Tx) Books(ctx context.Context) (Books, error) { return t.books(ctx, "") }
 
 func (t *Tx) books(ctx context.Context, lock string) (b Books, err error) {
-	err = t.tx.QueryRow(ctx, `select business_day, day_cycle_open, touched, last_contract, last_receipt, reference_version, netted_through from books `+lock).
-		Scan(&b.Day, &b.DayCycleOpen, &b.Touched, &b.LastContract, &b.LastReceipt, &b.ReferenceVersion, &b.NettedThrough)
+	err = t.tx.QueryRow(ctx, `select business_day, day_cycle_open, touched, last_contract, last_receipt, reference_version, netted_through, last_settlement from books `+lock).
+		Scan(&b.Day, &b.DayCycleOpen, &b.Touched, &b.LastContract, &b.LastReceipt, &b.ReferenceVersion, &b.NettedThrough, &b.LastSettlement)
 	return b, err
 }
 
@@ -44,8 +46,8 @@ func (t *Tx) books(ctx context.Context, lock string) (b Books, err error) {
 func (t *Tx) SaveBooks(ctx context.Context, b Books) error {
 	return t.exec(ctx, `
 		update books set business_day = $1, day_cycle_open = $2, touched = coalesce($3::text[], '{}'),
-		                 last_contract = $4, last_receipt = $5, reference_version = $6, netted_through = $7`,
-		b.Day, b.DayCycleOpen, b.Touched, b.LastContract, b.LastReceipt, b.ReferenceVersion, b.NettedThrough)
+		                 last_contract = $4, last_receipt = $5, reference_version = $6, netted_through = $7, last_settlement = $8`,
+		b.Day, b.DayCycleOpen, b.Touched, b.LastContract, b.LastReceipt, b.ReferenceVersion, b.NettedThrough, b.LastSettlement)
 }
 
 // Once runs do unless the task with this key has been done, and returns its

@@ -38,7 +38,7 @@ func (t *Tx) Market(ctx context.Context, fund security.ID, name etf.BasketName, 
 	for _, c := range m.Basket {
 		ids = append(ids, c.Security)
 	}
-	m.Closes, err = bySecurity[money.Price](ctx, t, `
+	m.Closes, err = byKey[security.ID, money.Price](ctx, t, `
 		select id, c.price_nanos from unnest($1::text[]) id, lateral (
 		  select price_nanos from closes where cusip = id and date <= $2 and known_at < $3 order by date desc limit 1) c`,
 		ids, tradeDate, now)

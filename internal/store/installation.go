@@ -45,10 +45,14 @@ func (t *Tx) Rules(ctx context.Context) (settings.Rules, error) { return t.Rules
 
 // RulesBefore returns the settings as they were before a time, or the first if there were none.
 func (t *Tx) RulesBefore(ctx context.Context, at calendar.Instant) (settings.Rules, error) {
-	text, err := one[string](ctx, t, `
+	return t.rules(ctx, `
 		select rules from settings
 		where $1::timestamptz is null or effective_at < $1 or version = (select min(version) from settings)
 		order by version desc limit 1`, at)
+}
+
+func (t *Tx) rules(ctx context.Context, sql string, argument any) (settings.Rules, error) {
+	text, err := one[string](ctx, t, sql, argument)
 	if err != nil {
 		return settings.Rules{}, err
 	}

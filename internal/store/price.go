@@ -29,17 +29,22 @@ func (t *Tx) SaveCloses(ctx context.Context, closes []KnownClose) error {
 	return t.replace(ctx, "closes", "cusip, date", "price_nanos, volume, known_at", &c)
 }
 
-// FirstCloses returns the date of each security's earliest close.
-func (t *Tx) FirstCloses(ctx context.Context) (map[security.ID]calendar.Date, error) {
-	return bySecurity[calendar.Date](ctx, t, `
-		select s.cusip, c.date
-		from securities s, lateral (select date from closes where cusip = s.cusip order by date limit 1) c`)
+// ClosesAsOf returns each security's latest close that is dated on or before a day.
+func (t *Tx) ClosesAsOf(ctx context.Context, day calendar.Date) (map[security.ID]money.Price, error) {
+	return byKey[security.ID, money.Price](ctx, t, `
+		select s.cusip, c.price_nanos
+		from securities s, lateral (select price_nanos from closes where cusip = s.cusip and date <= $1 order by date desc limit 1) c`, day)
+}
+
+// ContractPrices returns the price of the latest contract in each security that then had no market price.
+func (t *Tx) ContractPrices(ctx context.Context) (map[security.ID]money.Price, error) {
+	return byKey[security.ID, money.Price](ctx, t, `select cusip, price_nanos from contract_prices`)
 }
 
 // MarketPrices returns the prices that positions take on a day: the latest
 // close before it that is known now, else the price of the latest contract.
 func (t *Tx) MarketPrices(ctx context.Context, day calendar.Date, now calendar.Instant) (map[security.ID]money.Price, error) {
-	return bySecurity[money.Price](ctx, t, `
+	return byKey[security.ID, money.Price](ctx, t, `
 		select s.cusip, coalesce(c.price_nanos, p.price_nanos)
 		from securities s
 		left join contract_prices p using (cusip)
@@ -62,15 +67,4 @@ func (t *Tx) SaveContractPrices(ctx context.Context, prices map[security.ID]mone
 	return t.exec(ctx, `
 		insert into contract_prices select * from unnest($1::text[], $2::bigint[])
 		on conflict (cusip) do update set price_nanos = excluded.price_nanos`, ids, nanos)
-}
-
-// bySecurity runs a query for a security and one value.
-func bySecurity[V any](ctx context.Context, t *Tx, sql string, arguments ...any) (map[security.ID]V, error) {
-	values := map[security.ID]V{}
-	var id security.ID
-	var value V
-	return values, t.each(ctx, []any{&id, &value}, func() error {
-		values[id] = value
-		return nil
-	}, sql, arguments...)
 }

@@ -127,6 +127,17 @@ func queueEach(batch *pgx.Batch, fields []any, do func(), sql string, arguments 
 	})
 }
 
+// byKey runs a query for a key and one value.
+func byKey[K comparable, V any](ctx context.Context, t *Tx, sql string, arguments ...any) (map[K]V, error) {
+	values := map[K]V{}
+	var key K
+	var value V
+	return values, t.each(ctx, []any{&key, &value}, func() error {
+		values[key] = value
+		return nil
+	}, sql, arguments...)
+}
+
 // found turns the error of a query for one row into whether there was one.
 func found(err error) (bool, error) {
 	if errors.Is(err, pgx.ErrNoRows) {

@@ -38,6 +38,7 @@ create table books (
   last_contract     bigint not null default 0,
   -- The latest settlement day whose balance orders have been netted.
   netted_through    date,
+  last_settlement   date,
   last_receipt      timestamptz,
   -- Rises with every change of settings or reference data, for those who cache them.
   reference_version bigint not null default 0
@@ -213,6 +214,7 @@ create table trade_summaries (
 
 -- Guaranteed contracts, netted, until they settle. Each batch appends its lines.
 create table nets (
+  id              bigint primary key generated always as identity,
   cusip           text collate "C" not null,
   route           text not null,
   trade_date      date not null,
