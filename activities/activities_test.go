@@ -42,6 +42,17 @@ func busyFund(h *house) {
 	h.change("Tue 12:00:00", "etf.threshold = 0.5")
 }
 
+// busyBonds does so for comparison and balance orders.
+func busyBonds(h *house) {
+	listBonds(h)
+	h.receive(
+		bonds(
+			"Mon 10:00:00,A,a1,,buy,B,CORP,1000,990,Mon", "Mon 10:01:00,B,b1,,sell,A,CORP,1000,990,Mon",
+			"Mon 10:02:00,A,a2,,buy,B,CORP,500,490,Mon", "Mon 10:03:00,B,b2,,sell,A,CORP,500,495,Mon",
+			"Mon 10:04:00,A,a3,,buy,B,MUNI,5000,5000,Mon", "Mon 20:10:00,B,a3,dk,,A"),
+		trades("Mon 10:05:00,NYSE,M1,Mon,MOAT,B,C,10,7", "Mon 10:06:00,NYSE,M2,Mon,MOAT,D,B,10,8"))
+}
+
 func TestAWeekSettles(t *testing.T) {
 	t.Parallel()
 	h := newHouse(t)
@@ -70,11 +81,15 @@ func TestActivitiesThatRunAgainHaveOneEffect(t *testing.T) {
 	for _, h := range []*house{once, again} {
 		busyWeek(h)
 		busyFund(h)
+		busyBonds(h)
 		h.mustRun("Wed 12:00:00")
 	}
 	again.wantReport("Mon", "etf_orders",
 		"A,E1,new,intraday,accepted,", "A,E1,new,intraday,rejected,DUPLICATE_ID", "A,E2,new,intraday,rejected,SAME_DAY_CUTOFF",
 		"A,E3,new,primary,accepted,", "A,E4,new,primary,rejected,NOT_CONFIRMED", "A,E5,correction,supplemental,accepted,")
+	again.wantReport("Tue", "comparison", "A,a3,dk")
+	again.wantReport("Tue", "balance_orders",
+		"B,A,CORP,500,495.00,trade_for_trade", "C,D,MOAT,10,80.00,netted", "D,A,MOAT,10,70.00,late")
 	want := once.dump()
 	again.wantBooks(want)
 

@@ -31,7 +31,7 @@ var week = strings.NewReplacer(
 //	h.mustRun("Tue 16:30:00")
 //	h.wantReport("Tue", "positions", "A,KILN,100,1,20.00,2000.00", ...)
 type house struct {
-	t        *testing.T
+	t        testing.TB
 	url      string
 	books    *store.Store
 	do       *activities.Activities
@@ -53,13 +53,13 @@ func (idleCourier) Wake(context.Context) error    { return nil }
 func (idleCourier) Collect(context.Context) error { return nil }
 
 // newHouse installs a replay with a few members and securities. Each setting is a line of rules.toml.
-func newHouse(t *testing.T, setting ...string) *house {
+func newHouse(t testing.TB, setting ...string) *house {
 	t.Helper()
 	return install(t, t.Name(), setting...)
 }
 
 // install starts the books of a scenario, or live ones if that is blank.
-func install(t *testing.T, scenario string, setting ...string) *house {
+func install(t testing.TB, scenario string, setting ...string) *house {
 	t.Helper()
 	h := &house{t: t, url: pgtest.URL(t)}
 	rules, err := settings.Default().With("rules.toml", []byte(strings.Join(setting, "\n")))

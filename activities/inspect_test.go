@@ -13,10 +13,15 @@ import (
 )
 
 // report returns a report's rows, each with its first columns joined by commas: all of them if columns is zero.
-func (h *house) report(day, name string, columns int) (lines []string) {
+func (h *house) report(day, name string, columns int) []string {
+	h.t.Helper()
+	return h.reportFor(access.House, day, name, columns)
+}
+
+func (h *house) reportFor(viewer access.Caller, day, name string, columns int) (lines []string) {
 	h.t.Helper()
 	h.check(h.books.View(h.t.Context(), func(tx *store.Tx) error {
-		rows, err := tx.Report(h.t.Context(), name, h.date(day), access.House, store.Page{})
+		rows, err := tx.Report(h.t.Context(), name, h.date(day), viewer, store.Page{})
 		if err != nil {
 			return err
 		}
@@ -34,11 +39,16 @@ func (h *house) report(day, name string, columns int) (lines []string) {
 // wantReport checks all of a report's rows, in as many columns as the first wanted row has.
 func (h *house) wantReport(day, name string, rows ...string) {
 	h.t.Helper()
+	h.wantReportFor(access.House, day, name, rows...)
+}
+
+func (h *house) wantReportFor(viewer access.Caller, day, name string, rows ...string) {
+	h.t.Helper()
 	columns := 0
 	if len(rows) > 0 {
 		columns = strings.Count(rows[0], ",") + 1
 	}
-	got, want := strings.Join(h.report(day, name, columns), "\n"), week.Replace(strings.Join(rows, "\n"))
+	got, want := strings.Join(h.reportFor(viewer, day, name, columns), "\n"), week.Replace(strings.Join(rows, "\n"))
 	if got != want {
 		h.t.Errorf("%s on %s:\n%s\nwant:\n%s", name, day, got, want)
 	}
