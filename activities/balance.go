@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/novate-clearing/novate/domain/balance"
+	"github.com/novate-clearing/novate/domain/breach"
 	"github.com/novate-clearing/novate/domain/netting"
 	"github.com/novate-clearing/novate/domain/timetable"
 )
@@ -38,7 +39,11 @@ func (a *Activities) IssueBalanceOrders(ctx context.Context, step timetable.Step
 			if err := line.Check(); err != nil {
 				return Issued{}, err
 			}
-			orders, adjustments := balance.Net(step.Settles, d.securities.Get(line.Security), prices[line.Security], line.Nets)
+			price, ok := prices[line.Security]
+			if !ok {
+				return Issued{}, breach.Errorf("%s has balance orders due, but neither a close nor a contract to price them", line.Security)
+			}
+			orders, adjustments := balance.Net(step.Settles, d.securities.Get(line.Security), price, line.Nets)
 			d.orders, d.charges = append(d.orders, orders...), append(d.charges, adjustments...)
 		}
 		return Issued{len(d.orders)}, nil

@@ -1,6 +1,9 @@
 package activities_test
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestBalanceOrdersAreNettedOnceAndThenIssuedSingly(t *testing.T) {
 	t.Parallel()
@@ -35,4 +38,16 @@ func TestOnlySomeBondsOutsideCNSGetAnOrder(t *testing.T) {
 	h.wantReport("Wed", "balance_orders", "B,A,CORP,1000,990.00,trade_for_trade")
 	h.wantReport("Wed", "settlement")
 	h.wantReport("Mon", "trade_summary", "1,A,CORP", "1,A,MUNI", "1,B,CORP", "1,B,MUNI")
+}
+
+func TestBalanceOrdersAreNotIssuedWithoutAPrice(t *testing.T) {
+	t.Parallel()
+	h := newHouse(t)
+	h.receive(trades("Mon 10:00:00,NYSE,T1,Mon,MOAT,A,B,100,6"))
+	h.mustRun("Mon 20:00:00")
+	h.sql(`delete from contract_prices`)
+	if err := h.runTo("Mon 20:30:00"); err == nil || !strings.Contains(err.Error(), "neither a close nor a contract") {
+		t.Errorf("got %v", err)
+	}
+	h.wantReport("Tue", "balance_orders")
 }

@@ -35,20 +35,21 @@ func (t *Tx) BondSubmissions(ctx context.Context, keys []comparison.Key) ([]comp
 
 // UncomparedIn returns the open submissions of some buckets, and perhaps of their near neighbours.
 func (t *Tx) UncomparedIn(ctx context.Context, buckets []comparison.Bucket) ([]comparison.Submission, error) {
-	var members, contras, securities []string
-	var quantities []int64
-	for _, b := range buckets {
-		members, contras = append(members, string(b.Buyer), string(b.Seller)), append(contras, string(b.Seller), string(b.Buyer))
-		securities = append(securities, string(b.Security), string(b.Security))
-		quantities = append(quantities, int64(b.Quantity), int64(b.Quantity))
+	n := len(buckets)
+	firsts, seconds, securities, quantities := make([]string, n), make([]string, n), make([]string, n), make([]int64, n)
+	for i, b := range buckets {
+		// In a fixed order, so that "distinct" sees a pair of members once whichever of them buys.
+		firsts[i], seconds[i] = string(min(b.Buyer, b.Seller)), string(max(b.Buyer, b.Seller))
+		securities[i], quantities[i] = string(b.Security), int64(b.Quantity)
 	}
 	// "offset 0" keeps the plan to one probe per bucket, however stale the statistics are.
 	return list(ctx, t, bondFields, `
 		select `+bondColumns+`
-		from (select distinct * from unnest($1::text[], $2::text[], $3::text[], $4::bigint[])) k (m, c, s, q), lateral (
+		from (select distinct * from unnest($1::text[], $2::text[], $3::text[], $4::bigint[])) k (a, b, s, q), lateral (
 		  select * from bond_submissions
-		  where closed_on is null and member = k.m and contra = k.c and cusip = k.s and quantity = k.q offset 0) s`,
-		replan, members, contras, securities, quantities)
+		  where closed_on is null and cusip = k.s and quantity = k.q
+		    and least(member, contra) = k.a and greatest(member, contra) = k.b offset 0) s`,
+		replan, firsts, seconds, securities, quantities)
 }
 
 // Uncompared returns every open submission.
@@ -61,10 +62,17 @@ func (t *Tx) SaveBondSubmissions(ctx context.Context, submissions []*comparison.
 	if len(submissions) == 0 {
 		return nil
 	}
-	var c copier
-	numbers := make([]int64, len(submissions))
-	for i, s := range submissions {
-		numbers[i] = s.Number
+	last, err := t.LastBondSubmission(ctx)
+	if err != nil {
+		return err
+	}
+	const usualRow = 256
+	c := copier{data: make([]byte, 0, usualRow*len(submissions))}
+	var numbers []int64
+	for _, s := range submissions {
+		if s.Number <= last {
+			numbers = append(numbers, s.Number)
+		}
 		copyBondSubmission(&c, s)
 	}
 	if err := t.exec(ctx, `delete from bond_submissions where number = any($1)`, replan, numbers); err != nil {

@@ -28,7 +28,8 @@ create table bond_submissions (
   constraint bond_submissions_close_once check ((status = 'uncompared') = (closed_on is null))
 );
 create index bond_submissions_by_day on bond_submissions (expires);
-create index bond_submissions_open on bond_submissions (member, contra, cusip, quantity) where closed_on is null;
+-- Both sides of a trade have the same entry here, so one probe finds them.
+create index bond_submissions_open on bond_submissions (cusip, quantity, least(member, contra), greatest(member, contra)) where closed_on is null;
 -- These find an uncompared submission's nearest candidate. Most compare on their first day, and are in neither.
 create index advisories_by_security on bond_submissions (contra, cusip, quantity, expires) where closed_on is distinct from business_day;
 create index advisories_by_quantity on bond_submissions (contra, member, quantity, expires) where closed_on is distinct from business_day;
