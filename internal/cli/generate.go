@@ -14,7 +14,9 @@ func generateCommand() *cobra.Command {
 		Use:   "generate DIR",
 		Short: "Write a made-up scenario",
 		Long: `Write a realistic scenario with made-up members and securities into DIR, which
-must be new or empty. The same flags give the same bytes.`,
+must be new or empty. Beside the locked-in trades, and in proportion to them, it
+has bond trades, ETF orders, fails, buy-ins and deliver orders. The same flags
+give the same bytes.`,
 		Example: `  novate generate market --trades 100000 --days 5 --seed 7
   novate run market`,
 		Args: takes("DIR"),
@@ -31,7 +33,7 @@ must be new or empty. The same flags give the same bytes.`,
 			return nil
 		},
 	}
-	cmd.Flags().Int64Var(&options.Trades, "trades", 10_000, "`N` trades in all")
+	cmd.Flags().Int64Var(&options.Trades, "trades", 10_000, "`N` locked-in trades in all")
 	cmd.Flags().IntVar(&options.Days, "days", 3, "`N` trading days")
 	cmd.Flags().Uint64Var(&options.Seed, "seed", 1, "another `N` gives another market")
 	return cmd

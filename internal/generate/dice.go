@@ -72,3 +72,20 @@ func (w weights) at(point int64) int {
 }
 
 func (d dice) choose(w weights) int { return w.at(d.below(w.total())) }
+
+// pair returns two different choices. Drawing both again keeps the heaviest from coming first more often than second.
+func (d dice) pair(w weights) (first, second int) {
+	for first == second {
+		first, second = d.choose(w), d.choose(w)
+	}
+	return first, second
+}
+
+// other returns any choice but one.
+func (d dice) other(w weights, but int) int {
+	for {
+		if i := d.choose(w); i != but {
+			return i
+		}
+	}
+}

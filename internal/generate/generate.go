@@ -25,6 +25,8 @@ type Summary struct {
 	// Trades counts the rows of trades.csv, of which some are Resends and Reversals.
 	Trades, Resends, Reversals     int64
 	Closes, Holdings, Instructions int64
+	// These count rows too. BuyIns are among the Instructions.
+	BondRows, Components, ETFOrders, ETFDecisions, DeliverOrders, BuyIns int64
 }
 
 // Write writes a scenario into dir, which must be empty or not yet exist. The
@@ -50,6 +52,10 @@ type market struct {
 	calendar *calendar.Calendar
 	firms    []firm
 	issues   []issue
+	// stocks counts the issues, at the head of the list, that trade on the floor.
+	stocks int
+	// These are ranks in issues.
+	funds, scarce, bonds []int
 }
 
 func simulate(out *folder, o Options) Summary {
@@ -57,23 +63,37 @@ func simulate(out *folder, o Options) Summary {
 	// Markets grow in breadth more slowly than in volume.
 	breadth := int(new(big.Int).Sqrt(big.NewInt(o.Trades / days)).Int64())
 	m := &market{seed: o.Seed, calendar: calendar.New(nil, nil)}
-	m.admitFirms(out, min(5+breadth/10, mostFirms))
-	m.listIssues(out, min(max(10, 2*breadth), mostIssues))
+	m.admitFirms(out, min(fewestFirms+breadth/10, mostFirms))
+	m.listIssues(out, min(max(10, 2*breadth), mostStocks))
 
 	exchange := newExchange(out, m)
 	floor := newFloor(out, m)
 	depository := newDepository(out, m)
 	desk := newDesk(out, m)
+	dealers := newDealers(out, m)
+	runners := newRunners(out, m)
+	squeeze := newSqueeze(floor, depository, desk, m.calendar.AddTradingDays(firstDay, o.Days-1))
 
 	exchange.writeHistory()
+	agents := newAgents(out, m)
 	s := Summary{FirstDay: firstDay, Members: len(m.firms), Securities: len(m.issues)}
 	for i := int64(0); i < days && out.err == nil; i++ {
 		s.LastDay = m.calendar.AddTradingDays(firstDay, int(i))
-		exchange.closeDay(s.LastDay)
-		bought := floor.trade(s.LastDay, o.Trades*(i+1)/days-o.Trades*i/days)
-		depository.cover(s.LastDay, bought)
-		desk.instruct(s.LastDay, bought)
+		day, share := s.LastDay, func(total int64) int64 { return total*(i+1)/days - total*i/days }
+		exchange.closeDay(day)
+		squeeze.press(day)
+		fails := squeeze.room(share(o.Trades))
+		bought := floor.trade(day, share(o.Trades)-fails)
+		squeeze.sell(day, fails)
+		dealers.deal(day, min(share(o.Trades/tradesPerBondTrade), mostBondTrades), bought)
+		agents.order(day, min(share(o.Trades/tradesPerOrder), mostOrders), bought)
+		runners.passOn(day, bought, depository.owned)
+		depository.cover(day, bought)
+		desk.instruct(day, bought)
 	}
+	squeeze.press(squeeze.end)
+	s.BondRows, s.DeliverOrders, s.BuyIns = dealers.agenda.table.rows, runners.table.rows, squeeze.buyIns
+	s.Components, s.ETFOrders, s.ETFDecisions = agents.baskets.rows, agents.orders.table.rows, agents.decisions.table.rows
 	s.Trades, s.Resends, s.Reversals = floor.table.rows, floor.resends, floor.reversals
 	s.Closes, s.Holdings, s.Instructions = exchange.table.rows, depository.table.rows, desk.table.rows
 	return s

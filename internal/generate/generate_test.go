@@ -44,6 +44,8 @@ func TestSummaryCountsTheRows(t *testing.T) {
 	want := map[input.Kind]int64{
 		input.Members: int64(summary.Members), input.Securities: int64(summary.Securities), input.Prices: summary.Closes,
 		input.Holdings: summary.Holdings, input.Trades: summary.Trades, input.Instructions: summary.Instructions,
+		input.BondTrades: summary.BondRows, input.Baskets: summary.Components, input.ETFOrders: summary.ETFOrders,
+		input.ETFDecisions: summary.ETFDecisions, input.DeliverOrders: summary.DeliverOrders,
 	}
 	for _, f := range s.Files {
 		if f.Rows != want[f.Kind] {
@@ -108,10 +110,10 @@ func TestFailureToWriteIsReportedAndUndone(t *testing.T) {
 
 func TestNamesAreDistinct(t *testing.T) {
 	seen := map[string]bool{}
-	for n := range mostIssues {
+	for n := range mostStocks + 2 + mostStocks/stocksPerScarce {
 		word, trade := invent(n, issueTrades)
-		for _, name := range []string{cusip(n), symbol(n), word + " " + trade} {
-			if seen[name] {
+		for _, name := range []string{cusip(n, "10"), symbol(n), word + " " + trade} {
+			if seen[name] || len(cusip(n, "10")) != 9 {
 				t.Fatalf("issue %d repeats %s", n, name)
 			}
 			seen[name] = true

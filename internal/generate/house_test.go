@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"testing"
 
+	"github.com/novate-clearing/novate/domain/comparison"
 	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
@@ -18,6 +19,7 @@ import (
 type house struct {
 	check   contract.Checker
 	blotter *trade.Blotter
+	bonds   *comparison.Book
 
 	routes             map[contract.Route]int
 	resends, reversals int64
@@ -36,6 +38,7 @@ func submitAll(t *testing.T, s *scenario.Scenario) *house {
 		blotter: trade.NewBlotter(0), routes: map[contract.Route]int{},
 		bought: map[holder]money.Quantity{}, deposited: map[holder]money.Quantity{},
 	}
+	h.bonds = comparison.NewBook(s.Rules.Comparison, &h.check, 0)
 	for row, err := range s.Rows() {
 		if err != nil {
 			t.Fatal(err)
@@ -46,9 +49,10 @@ func submitAll(t *testing.T, s *scenario.Scenario) *house {
 			err = h.takeTrade(row)
 		case input.Holdings:
 			err = h.takeDeposit(row)
-		case input.Instructions:
-			err = h.takeInstruction(row)
-		default: // the scenario has checked the reference rows
+		case input.BondTrades:
+			err = h.takeBond(row)
+		default:
+			err = input.Precheck(row, &h.check)
 		}
 		if err != nil {
 			t.Fatalf("%s line %d: %v", row.File, row.Line, err)
@@ -88,9 +92,12 @@ func (h *house) takeDeposit(row input.Row) error {
 	return errors.Join(err, h.knows(change.Member, change.Security))
 }
 
-func (h *house) takeInstruction(row input.Row) error {
-	i, err := input.Instruction(row)
-	return errors.Join(err, h.knows(i.Member, i.Security), i.Check(h.check.Calendar, h.check.Today))
+func (h *house) takeBond(row input.Row) error {
+	r, err := input.BondTrade(row)
+	if err == nil {
+		_, err = h.bonds.Take(r)
+	}
+	return err
 }
 
 func (h *house) knows(id member.ID, name security.Identifier) error {
@@ -134,5 +141,17 @@ func TestADayHasSomeOfEverything(t *testing.T) {
 	}
 	if fails < shorts/25 || fails > shorts/6 {
 		t.Errorf("%d of %d shorts cannot deliver, want about one in twelve", fails, shorts)
+	}
+}
+
+func TestBondsMeetEveryFate(t *testing.T) {
+	s, _ := generated(t, Options{Trades: 20_000, Days: 1, Seed: 1})
+	book := submitAll(t, s).bonds
+	late, statuses := len(book.EndOfDay()), map[comparison.Status]int{}
+	for _, side := range book.Changed() {
+		statuses[side.Status]++
+	}
+	if len(statuses) != 4 || late == 0 || statuses[comparison.Compared] < 8*statuses[comparison.Uncompared] {
+		t.Errorf("got %v, with %d trades at the end of the day", statuses, late)
 	}
 }

@@ -23,7 +23,7 @@ type desk struct {
 }
 
 func newDesk(out *folder, m *market) *desk {
-	table := out.create(input.Instructions, "received_at", "member", "cusip", "instruction", "date", "quantity", "level")
+	table := out.create(input.Instructions, "received_at", "member", "cusip", "instruction", "date", "quantity", "level", "price")
 	return &desk{m, m.dice("instructions"), table}
 }
 
@@ -44,6 +44,6 @@ func (d *desk) instruct(day calendar.Date, bought positions) {
 		case d.dice.chance(50 * percent):
 			quantity = ((net.Abs() + 1) / 2).String()
 		}
-		d.table.write(at, d.firms[a.firm].id, d.issues[a.issue].cusip, string(kind), due, quantity, level)
+		d.table.write(at, d.firms[a.firm].id, d.issues[a.issue].cusip, string(kind), due, quantity, level, "")
 	}
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/novate-clearing/novate/internal/input"
 )
 
-const mostFirms = 150
+const fewestFirms, mostFirms = 5, 150
 
 // firm is a member. The market lists the busiest first.
 type firm struct{ id string }

@@ -21,6 +21,11 @@ func (m *market) newPositions() positions {
 
 func (p positions) add(a account, q money.Quantity) { p.quantities[a.issue*p.firms+a.firm] += q }
 
+func (p positions) transfer(issue, from, to int, q money.Quantity) {
+	p.add(account{from, issue}, -q)
+	p.add(account{to, issue}, q)
+}
+
 // open yields the quantities that are not zero.
 func (p positions) open() iter.Seq2[account, money.Quantity] {
 	return func(yield func(account, money.Quantity) bool) {

@@ -11,7 +11,7 @@ import (
 const (
 	// fullHistory is a few more trading days than the margin's window needs.
 	fullHistory = 260
-	// A market of more than mostWithHistory issues is there to measure trades, which a full history would swamp.
+	// A market of more than mostWithHistory stocks is there to measure trades, which a full history would swamp.
 	shortHistory    = 5
 	mostWithHistory = 1000
 
@@ -36,7 +36,7 @@ func newExchange(out *folder, m *market) *exchange {
 
 func (e *exchange) writeHistory() {
 	days := fullHistory
-	if len(e.issues) > mostWithHistory {
+	if e.stocks > mostWithHistory {
 		days = shortHistory
 	}
 	for ; days > 0; days-- {

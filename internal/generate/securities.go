@@ -2,15 +2,20 @@ package generate
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/internal/input"
 )
 
-const mostIssues = 10_000
+const (
+	mostStocks      = 10_000
+	stocksPerScarce = 200
+	stocksPerBond   = 10
+)
 
-// issue is a security. The market lists the busiest first.
+// issue is a security. The market lists the busiest of each kind first.
 type issue struct {
 	cusip       string
 	eligibility security.Eligibility
@@ -22,7 +27,7 @@ type issue struct {
 	previous, last money.Price
 }
 
-// tier describes a quarter of the issues.
+// tier describes a quarter of the stocks.
 type tier struct {
 	// Capitalisation is in millions of dollars, and prices in dollars.
 	leastCap, mostCap     int64
@@ -37,45 +42,77 @@ var tiers = []tier{
 	{40, 290, 2, 15, 350 * basisPoint},
 }
 
-func (m *market) listIssues(out *folder, count int) {
-	const (
-		fundEvery = 12
-		turnover  = 70 * basisPoint
-	)
+// listing is an issue, with what only securities.csv says of it.
+type listing struct {
+	issue
+	kind         security.Type
+	symbol, name string
+	// capitalisation is in dollars, and blank for a bond.
+	capitalisation string
+}
+
+// listIssues lists so many stocks, some of them funds, and then a few scarce stocks and some bonds.
+func (m *market) listIssues(out *folder, stocks int) {
+	const fundEvery = 12
 	dice := m.dice("securities")
-	table := out.create(input.Securities, "cusip", "symbol", "name", "type", "eligibility", "market_cap", "diversified")
-	firstName := dice.index(million)
-	for rank := range count {
-		t := tiers[rank*len(tiers)/count]
-		capitalisation, dollars := dice.between(t.leastCap, t.mostCap), dice.between(t.leastPrice, t.mostPrice)
-		s := issue{
-			cusip:       cusip(rank),
-			eligibility: security.CNS,
-			beta:        dice.between(60*percent, 140*percent),
-			volatility:  t.volatility,
-			volume:      capitalisation * turnover / dollars,
-			last:        money.Price(dollars) * money.DollarPrice,
+	table := out.create(input.Securities,
+		"cusip", "symbol", "name", "type", "eligibility", "market_cap", "diversified", "agent", "unit_size", "in_kind")
+	list := func(l listing) (rank int) {
+		rank = len(m.issues)
+		fund, agent, unit := l.kind == security.ETF, "", ""
+		if fund {
+			m.funds = append(m.funds, rank)
+			agent, unit = m.firms[m.agent(rank)].id, fmt.Sprint(unitSize)
 		}
-		word, trade := invent(firstName+rank, issueTrades)
-		name, kind := word+" "+trade+" Inc.", security.Equity
+		table.write(l.cusip, l.symbol, l.name, string(l.kind), string(l.eligibility), l.capitalisation, mark(fund), agent, unit, mark(fund))
+		m.issues = append(m.issues, l.issue)
+		return rank
+	}
+
+	m.stocks = stocks
+	firstName, smallest := dice.index(million), tiers[len(tiers)-1]
+	for rank := range stocks {
+		t := tiers[rank*len(tiers)/stocks]
+		l := inventStock(dice, t, rank, firstName+rank)
 		switch {
 		case rank%fundEvery == 1:
-			name, kind = word+" "+trade+" Index ETF", security.ETF
-			s.beta, s.volatility = million, 20*basisPoint
-		case t == tiers[len(tiers)-1] && (count-1-rank)%5 == 0:
-			s.eligibility = security.BalanceOrder
+			l.name, l.kind = strings.TrimSuffix(l.name, "Inc.")+"Index ETF", security.ETF
+			l.beta, l.volatility = million, 20*basisPoint
+		case t == smallest && (stocks-1-rank)%5 == 0:
+			l.eligibility = security.BalanceOrder
 		}
-		table.write(s.cusip, symbol(rank), name, string(kind), string(s.eligibility),
-			fmt.Sprint(capitalisation*million), mark(kind == security.ETF))
-		m.issues = append(m.issues, s)
+		list(l)
+	}
+	for rank := stocks; rank < stocks+2+stocks/stocksPerScarce; rank++ {
+		m.scarce = append(m.scarce, list(inventStock(dice, smallest, rank, firstName+rank)))
+	}
+	for rank := range 3 + stocks/stocksPerBond {
+		m.bonds = append(m.bonds, list(inventBond(dice, rank, firstName+rank)))
 	}
 }
 
-// cusip takes the nth of the issuer numbers that are set aside for private use.
-// Its letter, never an E, keeps a spreadsheet from taking it for a number.
-func cusip(n int) string {
-	const letters = "ABCDFGHJKL"
-	base := fmt.Sprintf("99%03d%c10", n/len(letters), letters[n%len(letters)])
+func inventStock(d dice, t tier, rank, name int) listing {
+	const turnover = 70 * basisPoint
+	capitalisation, dollars := d.between(t.leastCap, t.mostCap), d.between(t.leastPrice, t.mostPrice)
+	word, trade := invent(name, issueTrades)
+	return listing{
+		kind: security.Equity, symbol: symbol(rank), name: word + " " + trade + " Inc.", capitalisation: fmt.Sprint(capitalisation * million),
+		issue: issue{
+			cusip:       cusip(rank, "10"),
+			eligibility: security.CNS,
+			beta:        d.between(60*percent, 140*percent),
+			volatility:  t.volatility,
+			volume:      capitalisation * turnover / dollars,
+			last:        money.Price(dollars) * money.DollarPrice,
+		},
+	}
+}
+
+// cusip takes the nth of the issuer numbers that are set aside for private use, and a two-character
+// issue number. Its letter, never an E, keeps a spreadsheet from taking it for a number.
+func cusip(n int, issue string) string {
+	const letters = "ABCDFGHJKLM"
+	base := fmt.Sprintf("99%03d%c%s", n/len(letters), letters[n%len(letters)], issue)
 	digit, _ := security.CheckDigit(base) // base is eight letters and digits
 	return base + string(digit)
 }

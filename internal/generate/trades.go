@@ -63,7 +63,7 @@ func newFloor(out *folder, m *market) *floor {
 		table: out.create(input.Trades, "received_at", "source", "trade_id", "trade_date",
 			"cusip", "buyer", "seller", "quantity", "price", "special", "reverses"),
 		firmShares:  zipf(len(m.firms)),
-		issueShares: zipf(len(m.issues)),
+		issueShares: zipf(m.stocks),
 		bought:      m.newPositions(),
 	}
 }
@@ -96,15 +96,10 @@ func (f *floor) strike() {
 		source:   sources[f.dice.choose(sourceShares)],
 		id:       f.nextID(),
 		issue:    f.dice.choose(f.issueShares),
-		buyer:    f.dice.choose(f.firmShares),
-		seller:   f.dice.choose(f.firmShares),
 		quantity: f.size(),
 		special:  f.dice.chance(specialOdds),
 	}
-	// Drawing both again keeps the busiest firms from being net buyers.
-	for d.buyer == d.seller {
-		d.buyer, d.seller = f.dice.choose(f.firmShares), f.dice.choose(f.firmShares)
-	}
+	d.buyer, d.seller = f.dice.pair(f.firmShares)
 	d.price = f.quote(&f.issues[d.issue])
 	f.send(d)
 	f.book(d, d.quantity)
@@ -128,8 +123,7 @@ func (f *floor) send(d *deal) {
 
 func (f *floor) book(d *deal, quantity money.Quantity) {
 	if f.issues[d.issue].eligibility == security.CNS && !d.special {
-		f.bought.add(account{d.buyer, d.issue}, quantity)
-		f.bought.add(account{d.seller, d.issue}, -quantity)
+		f.bought.transfer(d.issue, d.seller, d.buyer, quantity)
 	}
 }
 
