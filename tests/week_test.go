@@ -15,9 +15,12 @@ const (
 	kiln = "99100K106"
 	mill = "99300M100"
 	oast = "99400A105"
+	rush = "99510R105"
+	sedg = "99520S101"
 	tarn = "99600T102"
 	vale = "99700V106"
 	weir = "99800W103"
+	yard = "99900YAB4"
 )
 
 var replayedWeek struct {
@@ -83,8 +86,8 @@ func TestWeekIsAsItsReadmeSays(t *testing.T) {
 	t.Run("two rejections", func(t *testing.T) {
 		got.table(t, "rejects").where("file", "trades.csv").want(t, `
 			date,line,code
-			2026-03-03,15,UNKNOWN_MEMBER
-			2026-03-05,27,BAD_QUANTITY`)
+			2026-03-03,16,UNKNOWN_MEMBER
+			2026-03-05,28,BAD_QUANTITY`)
 		contracts.where("ref", "EXCH/T205", "EXCH/T403").want(t, `
 			ref,buyer
 			EXCH/T205,ALDER`)
@@ -106,6 +109,9 @@ func TestWeekIsAsItsReadmeSays(t *testing.T) {
 			date,buyer,seller,quantity
 			2026-03-05,ALDER,BIRCH,400
 			2026-03-05,CEDAR,ALDER,400`)
+		got.table(t, "balance_orders").want(t, `
+			date,deliverer,receiver,quantity,amount,kind
+			2026-03-06,BIRCH,CEDAR,400,3200.00,netted`)
 	})
 
 	t.Run("a fail and a priority claim", func(t *testing.T) {
@@ -145,6 +151,72 @@ func TestWeekIsAsItsReadmeSays(t *testing.T) {
 			date,member,quantity
 			2026-03-05,LARCH,-400
 			2026-03-05,BIRCH,400`)
+	})
+
+	t.Run("a buy-in", func(t *testing.T) {
+		got.table(t, "buy_ins").want(t, `
+			date,member,filed,quantity,status
+			2026-03-03,CEDAR,2026-03-03,300,open
+			2026-03-04,CEDAR,2026-03-03,300,open
+			2026-03-05,CEDAR,2026-03-03,300,executed`)
+		got.table(t, "buy_in_notices").want(t, `
+			date,member,originator,quantity
+			2026-03-04,LARCH,CEDAR,300`)
+		contracts.where("ref", "CEDAR/buy-in").want(t, `
+			date,buyer,seller,quantity,amount,settlement_date
+			2026-03-05,LARCH,CEDAR,300,3780.00,2026-03-06`)
+		positions.where("cusip", rush).where("date", "2026-03-05", "2026-03-06").want(t, `
+			date,member,quantity
+			2026-03-05,CEDAR,300
+			2026-03-05,LARCH,-300`)
+	})
+
+	t.Run("a chain of deliver orders", func(t *testing.T) {
+		movements.where("cusip", sedg).want(t, `
+			date,cycle,member,quantity
+			2026-03-06,night,HAZEL,-300
+			2026-03-06,night,ALDER,300
+			2026-03-06,day,HAZEL,-100
+			2026-03-06,day,BIRCH,100`)
+		got.table(t, "deliver_orders").want(t, `
+			date,order_id,status
+			2026-03-06,D1,night
+			2026-03-06,D2,night`)
+	})
+
+	t.Run("bonds", func(t *testing.T) {
+		comparison := got.table(t, "comparison")
+		comparison.where("date", "2026-03-04").want(t, `
+			xref,status,differences,reason,nearest_xref,nearest_differs
+			C1,compared,money,,,
+			L1,compared,money,,,
+			A1,compared,money,,,
+			L2,compared,money,,,
+			B1,uncompared,,,L3,"amount: yours 24812.50, theirs 24182.50"
+			L3,uncompared,,,B1,"amount: yours 24182.50, theirs 24812.50"
+			H1,dk,,no such trade on our books,,`)
+		comparison.where("status", "deleted").want(t, `
+			date,xref
+			2026-03-06,B1
+			2026-03-06,L3`)
+		got.table(t, "advisories").where("date", "2026-03-04").want(t, `
+			member,xref
+			LARCH,B1
+			BIRCH,L3`)
+		contracts.where("cusip", yard).want(t, `
+			date,ref,amount
+			2026-03-04,LARCH/L1,99250.00
+			2026-03-04,LARCH/L2,49625.00`)
+		// The first summary is cut at 11:45, after both pairs had arrived.
+		got.table(t, "trade_summary").where("cusip", yard).where("member", "CEDAR", "ALDER").want(t, `
+			summary,member
+			1,CEDAR
+			2,ALDER`)
+		movements.where("cusip", yard).want(t, `
+			date,cycle,member,quantity
+			2026-03-05,night,LARCH,-150000
+			2026-03-05,night,CEDAR,100000
+			2026-03-05,night,ALDER,50000`)
 	})
 
 	t.Run("an ETF", func(t *testing.T) {
