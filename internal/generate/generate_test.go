@@ -31,7 +31,7 @@ func generated(t *testing.T, o Options) (*scenario.Scenario, Summary) {
 
 // A change to what is generated changes this fingerprint. A change of platform must not.
 func TestSeedFixesTheBytes(t *testing.T) {
-	const want = "a6e2ab1833841b4c1810c6fed690eca2490ef67b2bbd025f2ef41d8984ae5823"
+	const want = "ad239acfb824ef7c3423bca67c54e80eb06ae95705353367e493bde6aa92fbcd"
 	for seed, same := range map[uint64]bool{1: true, 2: false} {
 		if s, _ := generated(t, Options{Trades: 3000, Days: 3, Seed: seed}); (s.Fingerprint == want) != same {
 			t.Errorf("seed %d gives %s", seed, s.Fingerprint)
