@@ -139,32 +139,32 @@ func TestTamperedBooksStopTheStep(t *testing.T) {
 			after: "Tue 00:30:00", tamper: extraLong, step: "Tue 06:30:00", want: "KILN sum to 1",
 		},
 		"a position, before an input's pass": {
-			after: "Tue 06:30:00", tamper: extraShort, step: "Tue 11:45:00", want: "KILN sum to -1",
+			after: "Tue 07:05:00", tamper: extraShort, step: "Tue 10:00:00", want: "KILN sum to -1",
 		},
 		"a position, before money settlement": {
-			after: "Tue 15:10:00", tamper: extraLong, step: "Tue 16:30:00", want: "KILN sum to 1",
+			after: "Tue 16:00:00", tamper: extraLong, step: "Tue 16:30:00", want: "KILN sum to 1",
 		},
 		"a short that assumed delivery would wipe out": {
 			setting: "cns.assume_delivery = true",
-			after:   "Tue 06:30:00", tamper: extraShort, step: "Tue 11:45:00", want: "KILN sum to -1",
+			after:   "Tue 07:05:00", tamper: extraShort, step: "Tue 10:00:00", want: "KILN sum to -1",
 		},
 		"a holding": {
-			after: "Tue 15:10:00", tamper: `update cns_books set holdings[1] = -1 where cusip = 'KILN'`, step: "Tue 16:30:00", want: "A holds -1",
+			after: "Tue 16:00:00", tamper: `update cns_books set holdings[1] = -1 where cusip = 'KILN'`, step: "Tue 16:30:00", want: "A holds -1",
 		},
 		"a net, before it is posted": {
 			after: "Tue 00:30:00", tamper: `update nets set amounts_cents[1] = 1 where cusip = 'LOOM'`, step: "Tue 06:30:00", want: "contracts in LOOM",
 		},
 		"a net, before it is paid for": {
-			after: "Tue 15:10:00", tamper: `update nets set amounts_cents[1] = 1 where cusip = 'KILN'`, step: "Tue 16:30:00", want: "money settlement",
+			after: "Tue 16:00:00", tamper: `update nets set amounts_cents[1] = 1 where cusip = 'KILN'`, step: "Tue 16:30:00", want: "money settlement",
 		},
 		"a net that missed its cycle": {
-			after: "Tue 15:10:00", tamper: `update nets set posted = false`, step: "Tue 16:30:00", want: "no cycle has posted",
+			after: "Tue 16:00:00", tamper: `update nets set posted = false`, step: "Tue 16:30:00", want: "no cycle has posted",
 		},
 		"lost prices": {
-			after: "Tue 15:10:00", tamper: `delete from closes`, step: "Tue 16:30:00", want: "neither a close nor a contract",
+			after: "Tue 16:00:00", tamper: `delete from closes`, step: "Tue 16:30:00", want: "neither a close nor a contract",
 		},
 		"a value too large to hold": {
-			after: "Tue 15:10:00", tamper: `update cns_books set positions = '{1000000000000000000,0,-1000000000000000000,0}' where cusip = 'KILN'`,
+			after: "Tue 16:00:00", tamper: `update cns_books set positions = '{1000000000000000000,0,-1000000000000000000,0}' where cusip = 'KILN'`,
 			step: "Tue 16:30:00", want: "too large",
 		},
 	} {
@@ -179,14 +179,14 @@ func TestTamperedBooksStopTheStep(t *testing.T) {
 				h.check(err)
 			}
 			h.sql(tt.tamper)
-			before := h.dump()
+			before, alerted := h.dump(), len(h.alerts("Tue"))
 
 			err := h.runTo(tt.step)
 			failure, ok := errors.AsType[*temporal.ApplicationError](err)
 			if !ok || !failure.NonRetryable() || !strings.Contains(failure.Message(), tt.want) {
 				t.Fatalf("got %v, want a non-retryable error with %q", err, tt.want)
 			}
-			if alerts := h.alerts("Tue"); len(alerts) != 1 || alerts[0].Message != failure.Message() {
+			if alerts := h.alerts("Tue")[alerted:]; len(alerts) != 1 || alerts[0].Message != failure.Message() {
 				t.Errorf("got the alerts %+v", alerts)
 			}
 			h.wantBooks(before)

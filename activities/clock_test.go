@@ -55,12 +55,14 @@ func TestAStepWaitsForAnInputWhoseCommitIsUnderWay(t *testing.T) {
 		}
 	})
 	h.check(<-stepped)
+	h.wantReport("Mon", "contracts", "NYSE/T1")
 	if stamp != h.instant(due) {
 		t.Errorf("the input is stamped %s", stamp)
 	}
 	if late := h.submit(trades(due+",NYSE,T2,Mon,KILN,A,B,1,20"), func() {}); late <= stamp {
 		t.Errorf("an input after the step is stamped %s", late)
 	}
+	h.mustRun(due)
 	h.wantReport("Mon", "trade_summary", "1,A,KILN,Tue,cns,NYSE,100", "1,B,KILN,Tue,cns,NYSE,0")
 }
 
@@ -83,5 +85,5 @@ func TestAnInputAfterAStepHasBegunIsLateThoughTheClockStands(t *testing.T) {
 func TestAStepDoesNotRunAheadOfTheHousesClock(t *testing.T) {
 	t.Parallel()
 	h := newLiveHouse(t, "Mon 10:00:00")
-	h.wantPhrase(fmt.Sprint(h.runTo("Mon 11:30:00")), "it is not yet Mon 11:30:00")
+	h.wantPhrase(fmt.Sprint(h.runTo("Mon 11:30:00")), "it is not yet Mon 10:15:00")
 }

@@ -100,7 +100,7 @@ func TestABuyInFromFilingToExecution(t *testing.T) {
 	h.wantReport("Wed", "buy_in_notices")
 	h.wantReport("Wed", "contracts", "A/buy-in,C,A,KILN,70,1470.00,Wed,Thu,cns")
 
-	mail := h.sql(`select subject from outbox where member = 'C' order by id`)
+	mail := h.sql(`select subject from outbox where member = 'C' and subject not like 'Clearing Fund:%' order by id`)
 	want := []string{"Buy-in notice: deliver 100 of KILN by 2026-03-04", "Buy-in notice: deliver 50 of KILN by 2026-03-04"}
 	if !slices.Equal(mail, want) {
 		t.Errorf("C was mailed %q, want %q", mail, want)

@@ -4,17 +4,19 @@ import (
 	"context"
 	"fmt"
 	"reflect"
+	"slices"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/novate-clearing/novate/activities"
+	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/cns"
 	"github.com/novate-clearing/novate/domain/timetable"
 )
 
-// take runs a step's activities, as the workflows do. A new step needs a case here.
-func (h *house) take(step timetable.Step) (err error) {
-	switch step.Name {
+// take runs the activities of a step, or of a run of intraday checks, as the workflows do. A new step needs a case here.
+func (h *house) take(steps ...timetable.Step) (err error) {
+	switch step := steps[0]; step.Name {
 	case timetable.ETFCycleOpen:
 		_, err = call(h, h.do.OpenETFCycle, step)
 	case timetable.ETFCycleClose:
@@ -32,7 +34,7 @@ func (h *house) take(step timetable.Step) (err error) {
 	case timetable.MarginDue:
 		_, err = call(h, h.do.CollectMargin, step)
 	case timetable.IntradayCheck:
-		_, err = call(h, h.do.CheckIntraday, []timetable.Step{step})
+		_, err = call(h, h.do.CheckIntraday, steps)
 	case timetable.BacktestSlice:
 		_, err = call(h, h.do.TakeSlice, step)
 	case timetable.MoneySettlement:
@@ -90,14 +92,21 @@ func (h *house) runTo(when string) (err error) {
 			}
 			h.nextDay = h.calendar.NextBusinessDay(h.nextDay)
 		case len(h.steps) > 0 && h.steps[0].At <= end:
-			if err := h.take(h.steps[0]); err != nil {
+			due := h.together(end)
+			if err := h.take(due...); err != nil {
 				return fmt.Errorf("%s at %s: %w", h.steps[0].Name, h.steps[0].At, err)
 			}
-			h.steps = h.steps[1:]
+			h.steps = h.steps[len(due):]
 		default:
 			return nil
 		}
 	}
+}
+
+// together returns the next step, or all the intraday checks that come next and are due by a time.
+func (h *house) together(by calendar.Instant) []timetable.Step {
+	n := slices.IndexFunc(h.steps, func(s timetable.Step) bool { return s.Name != timetable.IntradayCheck || s.At > by })
+	return h.steps[:max(n, 1)]
 }
 
 func (h *house) mustRun(when string) {

@@ -18,22 +18,28 @@ import (
 	"github.com/novate-clearing/novate/internal/store"
 )
 
-// private is a row of each kind of input. Everything in them belongs to AGNT, PART or the source XNYS.
+// private is a row of each kind of input. Everything in them belongs to AGNT, PART, GONE or the source XNYS.
 var private = map[input.Kind]string{
-	input.Members:      "member\nAGNT\nPART",
-	input.Securities:   "cusip,symbol,type,agent,unit_size\n99ABC0103,ABC,etf,AGNT,50000",
-	input.Prices:       "date,cusip,close\n2026-03-03,ABC,49",
-	input.Baskets:      "date,etf,component,quantity\n2026-03-02,ABC,99XYZ0103,100",
-	input.Holdings:     "member,cusip,quantity\nAGNT,ABC,60",
-	input.Trades:       "source,trade_id,trade_date,cusip,buyer,seller,quantity,price\nXNYS,T1,2026-03-02,ABC,PART,AGNT,100,48",
-	input.BondTrades:   "member,xref,side,contra,cusip,quantity,amount,trade_date\nPART,X1,buy,AGNT,99CORP102,1000,1000,2026-03-02",
-	input.ETFOrders:    "agent,order_id,participant,etf,side,units,trade_date,basket,cash\nAGNT,PLAIN,PART,ABC,create,1,2026-03-02,cash,2425000",
-	input.ETFDecisions: "agent,order_id,decision\nAGNT,WAITING,confirm",
-	input.Instructions: "member,cusip,instruction,date,level\nPART,ABC,priority,2026-03-03,high",
+	input.Members:       "member\nAGNT\nPART",
+	input.Securities:    "cusip,symbol,type,agent,unit_size\n99ABC0103,ABC,etf,AGNT,50000",
+	input.Prices:        "date,cusip,close\n2026-03-03,ABC,49",
+	input.Baskets:       "date,etf,component,quantity\n2026-03-02,ABC,99XYZ0103,100",
+	input.Holdings:      "member,cusip,quantity\nAGNT,ABC,60",
+	input.Trades:        "source,trade_id,trade_date,cusip,buyer,seller,quantity,price\nXNYS,T1,2026-03-02,ABC,PART,AGNT,100,48",
+	input.BondTrades:    "member,xref,side,contra,cusip,quantity,amount,trade_date\nPART,X1,buy,AGNT,99CORP102,1000,1000,2026-03-02",
+	input.ETFOrders:     "agent,order_id,participant,etf,side,units,trade_date,basket,cash\nAGNT,PLAIN,PART,ABC,create,1,2026-03-02,cash,2425000",
+	input.ETFDecisions:  "agent,order_id,decision\nAGNT,WAITING,confirm",
+	input.Instructions:  "member,cusip,instruction,date,level\nPART,ABC,priority,2026-03-03,high",
+	input.DeliverOrders: "order_id,date,deliverer,receiver,cusip,quantity\nD1,2026-03-03,AGNT,PART,ABC,1",
+	input.Quotes:        "cusip,price\nABC,70",
+	input.Deposits:      "member,amount\nPART,300000",
+	input.SFT:           "member,cusip,quantity\nPART,ABC,10",
+	input.Charges:       "member,charge,amount,reason\nPART,special,1000,top-secret",
+	input.Defaults:      "member\nGONE",
 }
 
 // telltales are in whatever the house says about that business.
-var telltales = regexp.MustCompile(`\b(AGNT|PART|XNYS|99ABC0103|WAITING|PLAIN|top-secret|operator\.token|nvt_\w+)\b`)
+var telltales = regexp.MustCompile(`\b(AGNT|PART|GONE|XNYS|99ABC0103|WAITING|PLAIN|top-secret|operator\.token|nvt_\w+)\b`)
 
 // bodies has a sound request for each operation that takes JSON.
 var bodies = map[string]string{
@@ -115,7 +121,9 @@ func (s *server) doPrivateBusiness(t *testing.T) (days []string) {
 	s.listETF(t)
 	load(t, s.operator, "securities", "cusip,type,eligibility\n99XYZ0103,equity,balance_order\n99CORP102,corporate_bond,")
 	_, err := client.Send[api.Receipt](t.Context(), s.operator, http.MethodPatch, "/v1/settings",
-		api.SettingsChange{Settings: map[string]json.RawMessage{"cns.seed": []byte(`"top-secret"`)}, Reason: "going live"})
+		api.SettingsChange{Settings: map[string]json.RawMessage{
+			"cns.seed": []byte(`"top-secret"`), "default.liquidation_days": []byte("1"),
+		}, Reason: "going live"})
 	must(t, err)
 	agent, _ := s.newToken(t, access.Member, "AGNT")
 	participant, _ := s.newToken(t, access.Member, "PART")
@@ -128,6 +136,19 @@ func (s *server) doPrivateBusiness(t *testing.T) (days []string) {
 	load(t, participant, "instructions", private[input.Instructions])
 	submit(t, agent, "etf_decisions", private[input.ETFDecisions])
 	submit(t, source, "trades", strings.Replace(private[input.Trades], "100,", "101,", 1))
+	load(t, agent, "deliver_orders", private[input.DeliverOrders])
+
+	// GONE overpays AGNT and defaults, and then the price runs against AGNT's short.
+	load(t, s.operator, "members", "member\nGONE")
+	load(t, source, "trades", strings.NewReplacer("T1", "T3", "PART", "GONE", "100,48", "100000,60").Replace(private[input.Trades]))
+	for _, kind := range []input.Kind{input.Deposits, input.SFT, input.Charges, input.Defaults, input.Quotes} {
+		load(t, s.operator, string(kind), private[kind])
+	}
+
+	// An as-of trade fails today, in time for a buy-in to reach the short tomorrow.
+	load(t, source, "trades", strings.NewReplacer("T1", "T4", "2026-03-02", "2026-02-27").Replace(private[input.Trades]))
+	s.setClock(t, instant(t, "2026-03-02 17:00:00"))
+	load(t, participant, "instructions", "member,cusip,instruction\nPART,ABC,buy_in")
 
 	s.setClock(t, instant(t, "2026-03-03 17:00:00"))
 	load(t, agent, "etf_orders", strings.NewReplacer("PLAIN", "WAITING", "03-02", "03-03", "2425000", "9000000").Replace(private[input.ETFOrders]))

@@ -115,7 +115,7 @@ func TestTOMLReadsBack(t *testing.T) {
 		r := settings.Default()
 		r.Calendar.NoTrading = sortedSet(t, "no trading", first, last, 0, 5)
 		r.Times.Summaries = sortedSet(t, "summaries", 0, lastSecond, 0, 5)
-		r.Times.MarketClose = sortedSet(t, "market close", 0, lastSecond, 1, 1)[0]
+		r.Times.MarketClose = sortedSet(t, "market close", 0, r.Times.MoneySettlement, 1, 1)[0]
 		r.Trades.MaxSettlementDays = rapid.IntRange(1, 1000).Draw(t, "days")
 		r.CNS.Seed = rapid.StringMatching(`(["\\#' ]|\PC){1,20}`).Draw(t, "seed")
 		r.CNS.AssumeDelivery = rapid.Bool().Draw(t, "assume delivery")

@@ -37,7 +37,7 @@ var titles = map[Name]string{
 	ETFCycleClose:   "Close the %s ETF cycle",
 	SameDayCutoff:   "Cut off same-day orders",
 	MarginPublish:   "Publish the Clearing Fund requirements",
-	MarginDue:       "Recompute the requirements, and collect deficits",
+	MarginDue:       "Recompute the requirements and collect deficits",
 	IntradayCheck:   "Mark portfolios to market",
 	BacktestSlice:   "Take a backtesting slice",
 	DayCycleOpen:    "Open the CNS day cycle",

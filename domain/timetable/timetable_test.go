@@ -12,8 +12,12 @@ import (
 	"github.com/novate-clearing/novate/domain/timetable"
 )
 
+// describe leaves out the intraday checks and the slices, which have a test of their own.
 func describe(steps []timetable.Step) (lines []string) {
 	for _, s := range steps {
+		if s.Name == timetable.IntradayCheck || s.Name == timetable.BacktestSlice {
+			continue
+		}
 		lines = append(lines, strings.TrimSpace(s.At.Time().Format("15:04 ")+string(s.Name)+" "+s.Settles.String()+string(s.Cycle)))
 	}
 	return lines
@@ -21,7 +25,7 @@ func describe(steps []timetable.Step) (lines []string) {
 
 // Every business day has these, beside the steps that its case lists.
 var dailySteps = []string{
-	"00:30 etf_cycle_open intraday", "14:00 etf_cycle_close intraday", "14:00 etf_cycle_open primary",
+	"00:30 etf_cycle_open intraday", "07:05 margin_publish", "10:00 margin_due", "14:00 etf_cycle_close intraday", "14:00 etf_cycle_open primary",
 	"20:00 etf_cycle_close primary", "20:00 bond_comparison", "21:00 etf_cycle_open supplemental", "23:30 etf_cycle_close supplemental",
 }
 
@@ -70,6 +74,38 @@ func TestKindsOfDay(t *testing.T) {
 			if s.Date() != tt.day || !titled.MatchString(s.Title()) {
 				t.Errorf("%s: %s falls on %s, and has the title %q", name, s.Name, s.Date(), s.Title())
 			}
+		}
+	}
+}
+
+func TestChecksRunToTheCloseAndSlicesOnTradingDays(t *testing.T) {
+	const quarterly = "10:15 10:30 10:45 11:00 11:15 11:30 11:45 12:00 12:15 12:30 12:45 13:00 " +
+		"13:15 13:30 13:45 14:00 14:15 14:30 14:45 15:00 15:15 15:30 15:45 16:00"
+	for name, tt := range map[string]struct {
+		day            calendar.Date
+		every          time.Duration
+		checks, slices string
+	}{
+		"a settlement day":               {calendar.NewDate(2026, 3, 2), 15 * time.Minute, quarterly, "12:00 15:00"},
+		"Columbus Day":                   {calendar.NewDate(2026, 10, 12), 15 * time.Minute, quarterly, "12:00 15:00"},
+		"an unscheduled closure":         {calendar.NewDate(2025, 1, 9), 15 * time.Minute, quarterly, ""},
+		"a period that misses the close": {calendar.NewDate(2026, 3, 2), 150 * time.Minute, "12:30 15:00", "12:00 15:00"},
+	} {
+		rules := settings.Default()
+		rules.Times.IntradayEvery = tt.every
+		times := map[timetable.Name][]string{}
+		steps := timetable.For(tt.day, calendar.New(nil, nil), rules)
+		for i, s := range steps {
+			times[s.Name] = append(times[s.Name], s.At.Time().Format("15:04"))
+			if s.Name == timetable.BacktestSlice && steps[i+1].Name == timetable.IntradayCheck && steps[i+1].At == s.At {
+				t.Errorf("%s: the slice at %s does not see the call of its instant", name, s.At)
+			}
+		}
+		if got := strings.Join(times[timetable.IntradayCheck], " "); got != tt.checks {
+			t.Errorf("%s: checks at %s, want %s", name, got, tt.checks)
+		}
+		if got := strings.Join(times[timetable.BacktestSlice], " "); got != tt.slices {
+			t.Errorf("%s: slices at %s, want %s", name, got, tt.slices)
 		}
 	}
 }

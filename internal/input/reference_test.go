@@ -29,6 +29,11 @@ func TestSchemasKeepTheirOrder(t *testing.T) {
 		Instructions:  "member cusip instruction date quantity level cycle price",
 		BondTrades:    "member xref action side contra cusip quantity amount trade_date settlement_date market special comparison_only reversal reason",
 		DeliverOrders: "order_id date deliverer receiver cusip quantity",
+		Quotes:        "cusip price",
+		Deposits:      "member amount",
+		SFT:           "member cusip quantity",
+		Charges:       "member charge amount reason",
+		Defaults:      "member",
 	}
 	for _, kind := range slices.Concat(Reference, Events) {
 		var names []string

@@ -6,12 +6,19 @@ import (
 
 	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/balance"
+	"github.com/novate-clearing/novate/domain/closeout"
 	"github.com/novate-clearing/novate/domain/cns"
 	"github.com/novate-clearing/novate/domain/comparison"
 	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/etf"
+	"github.com/novate-clearing/novate/domain/exposure"
+	"github.com/novate-clearing/novate/domain/fund"
+	"github.com/novate-clearing/novate/domain/margin"
+	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/offmarket"
 	"github.com/novate-clearing/novate/domain/reject"
+	"github.com/novate-clearing/novate/domain/settings"
 	"github.com/novate-clearing/novate/domain/settlement"
 	"github.com/novate-clearing/novate/domain/timetable"
 	"github.com/novate-clearing/novate/internal/input"
@@ -62,6 +69,27 @@ func fillReports(t *testing.T, tx *store.Tx) {
 	))
 	_, _, err = tx.SaveTradeSummary(ctx, tuesday, 1)
 	check(t, err)
+	fillRiskReports(t, tx)
+}
+
+func fillRiskReports(t *testing.T, tx *store.Tx) {
+	ctx, at := t.Context(), tuesday.Start()
+	outlier := offmarket.Outlier{
+		Series: offmarket.Series{Buyer: "A", Seller: "B", SettlementDate: tuesday},
+		Number: 1, Ref: contract.Ref{Source: "NYSE", ID: "T1"}, TradeDate: monday,
+	}
+	failure := closeout.Closeout{Member: "B", CeasedAt: at, LossDay: tuesday, Loss: 2}
+	check(t, errors.Join(
+		tx.SaveRules(ctx, settings.Default(), at),
+		tx.SaveRequirements(ctx, []margin.Requirement{{Member: "A", Date: tuesday}}, at, true, 1),
+		tx.SaveCall(ctx, fund.Call{Member: "A", At: at, Amount: 1}, 1),
+		tx.SaveLiquidity(ctx, tuesday, []exposure.Need{{Family: "A", Need: 1}}),
+		tx.SaveOutliers(ctx, []offmarket.Outlier{outlier}), tx.FlagOutliers(ctx, tuesday, []int64{1}),
+		tx.Cease(ctx, failure, monday),
+		tx.SaveLoss(ctx, tuesday, failure, []closeout.Portion{
+			{Layer: closeout.Corporate, Member: member.House, Amount: 1}, {Layer: closeout.Members, Member: "A", Amount: 1},
+		}),
+	))
 }
 
 func TestNoReportShowsAnOutsiderAnything(t *testing.T) {
