@@ -33,13 +33,17 @@ func setUnlessInEnv(variable, name, value string) {
 // repository in the folder NOVATE_PUBLIC_DATA. It skips the test if there is none.
 func PublicData(tb testing.TB, name string) []byte {
 	tb.Helper()
-	folder := cmp.Or(os.Getenv("NOVATE_PUBLIC_DATA"), filepath.FromSlash("../../../shared/data"))
-	data, err := os.ReadFile(filepath.Join(folder, name))
+	data, err := os.ReadFile(PublicPath(name))
 	if errors.Is(err, fs.ErrNotExist) {
-		tb.Skipf("%s is not in %s; set NOVATE_PUBLIC_DATA to a folder that has it", name, folder)
+		tb.Skipf("%s is not in %s; set NOVATE_PUBLIC_DATA to a folder that has it", name, PublicPath(""))
 	}
 	if err != nil {
 		tb.Fatal(err)
 	}
 	return data
+}
+
+// PublicPath returns where PublicData looks for name.
+func PublicPath(name string) string {
+	return filepath.Join(cmp.Or(os.Getenv("NOVATE_PUBLIC_DATA"), filepath.FromSlash("../../../shared/data")), name)
 }

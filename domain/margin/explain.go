@@ -62,7 +62,8 @@ type Parameter struct {
 	Default string `json:"default,omitempty"`
 }
 
-// Explain explains r under the rules that it was worked out by. Yesterday may be nil.
+// Explain explains r under the rules that it was worked out by. Yesterday is
+// any earlier requirement to compare it with, or nil.
 func Explain(r Requirement, yesterday *Requirement, rules settings.Rules) Explanation {
 	e := Explanation{
 		Member: r.Member, Date: r.Date, Total: r.Total, Charges: explainCharges(&r, &rules.Margin),

@@ -97,13 +97,21 @@ func (e *Explanation) summarise(r *Requirement) (sentences []string) {
 func (e *Explanation) movement() string {
 	change := e.Total.Minus(*e.Before)
 	if change == 0 {
-		return fmt.Sprintf("It is the same as on %s.", e.Since)
+		return fmt.Sprintf("It is unchanged from %s.", e.earlier())
 	}
 	direction, lead := "up", slices.MaxFunc[[]Charge]
 	if change < 0 {
 		direction, lead = "down", slices.MinFunc[[]Charge]
 	}
 	mover := lead(e.Charges, func(a, b Charge) int { return cmp.Compare(a.change(), b.change()) })
-	return fmt.Sprintf("It is %s %s (%s) since %s. %s moved it most, by %s.",
-		direction, figure(change.Abs()), share(change.Abs(), *e.Before), e.Since, mover.Title, signed(mover.change()))
+	return fmt.Sprintf("It is %s %s (%s) from %s. %s moved most: %s.",
+		direction, figure(change.Abs()), share(change.Abs(), *e.Before), e.earlier(), mover.Title, signed(mover.change()))
+}
+
+// earlier names what the requirement is compared with, which may be one of the same day.
+func (e *Explanation) earlier() string {
+	if e.Since == e.Date {
+		return "before"
+	}
+	return e.Since.String()
 }

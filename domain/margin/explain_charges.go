@@ -83,7 +83,7 @@ func gapFormula(v VaRCharge, rules settings.Gap) string {
 	}
 	concentration := share(together, v.Longs.Plus(v.Shorts))
 	if v.Gap == 0 {
-		return fmt.Sprintf("the two largest are %s of gross; charged above %s", concentration, percent(rules.Threshold))
+		return fmt.Sprintf("none: the two largest undiversified are %s of gross, not above %s", concentration, percent(rules.Threshold))
 	}
 	return fmt.Sprintf("%s (%s of gross)", formula, concentration)
 }
@@ -143,7 +143,7 @@ func explainMLA(a *Assessment, rules *settings.Margin) Charge {
 		}
 	}
 	for _, o := range a.Offsets {
-		c.step("Where the books offset each other", "Charge, "+classNames[o.Class], max(o.Combined, o.Separate),
+		c.step("Offsetting books", "Charge, "+classNames[o.Class], max(o.Combined, o.Separate),
 			"the greater of %s as one and %s apart", figure(o.Combined), figure(o.Separate))
 	}
 	return c
@@ -162,7 +162,7 @@ func (c *Charge) groupSteps(within string, book Book, g Group, scaling float64, 
 	scope := within + ", " + classNames[g.Class]
 	if l := g.Latent; l != nil {
 		c.step(scope, "Impact, ETFs sold", l.Baseline, "of selling %s as it is", figure(g.Gross))
-		c.step(scope, "Impact, ETFs exchanged", l.Impact, "components %s, change in risk %s, fees %s", figure(l.Netted), signed(l.RiskChange), figure(l.CreationCost))
+		c.step(scope, "Impact, ETFs exchanged", l.Impact, "max(0, components %s + change in risk %s) + fees %s", figure(l.Netted), figure(l.RiskChange), figure(l.CreationCost))
 		c.step(scope, "Market impact", g.Impact, "the lesser of the two")
 	} else {
 		c.step(scope, "Market impact", g.Impact, "of selling %s at %s of daily volume", figure(g.Gross), percent(rules.MLA.Participation))
@@ -239,7 +239,7 @@ func explainPremium(r *Requirement, rules *settings.Margin) Charge {
 	c.step("", "Excess net capital", *r.Capital, "")
 	switch {
 	case c.Amount == 0:
-		c.step("", "Charge", 0, "the premium starts after %s more of risk", figure(max(0, r.Capital.Minus(charged))))
+		c.step("", "Charge", 0, "none until risk rises by %s", figure(max(0, r.Capital.Minus(charged))))
 	case premiumCapped(*rules, charged, *r.Capital):
 		c.step("", "Charge", c.Amount, "(risk - capital) x %s, the cap on risk / capital", rules.ECPCap)
 	case *r.Capital <= 0:

@@ -14,7 +14,9 @@ func (e Explanation) String() string {
 	var p page
 	p.paragraph("", "", fmt.Sprintf("Clearing Fund requirement of %s on %s: $%s", e.Member, e.Date, figure(e.Total)))
 	p.blank()
-	p.paragraph("", "", strings.Join(e.Summary, " "))
+	for _, sentence := range e.Summary {
+		p.paragraph("", "", sentence)
+	}
 	p.blank()
 	p.table("  ", "lrrrr", e.overview())
 	if len(e.Warnings) > 0 {
@@ -28,7 +30,7 @@ func (e Explanation) String() string {
 	}
 	for _, c := range e.Charges {
 		if len(c.Steps)+len(c.Changes) > 0 {
-			p.charge(c, "Since "+e.Since.String())
+			p.charge(c, "Compared with "+e.earlier())
 		}
 	}
 	p.parameters(e.Parameters)
@@ -38,7 +40,7 @@ func (e Explanation) String() string {
 func (e Explanation) overview() [][]string {
 	rows := [][]string{{"Charge", "Amount", "Share"}}
 	if e.Before != nil {
-		rows[0] = append(rows[0], e.Since.String(), "Change")
+		rows[0] = append(rows[0], capitalise(e.earlier()), "Change")
 	}
 	for _, c := range append(slices.Clip(e.Charges), Charge{Title: "Requirement", Amount: e.Total, Before: e.Before}) {
 		row := []string{c.Title, figure(c.Amount), ""}
@@ -69,7 +71,10 @@ func (p *page) charge(c Charge, since string) {
 				rows = append(rows, []string{s.Scope})
 			}
 		}
-		rows = append(rows, []string{"  " + s.Label, figure(s.Amount), s.Formula})
+		if s.Scope != "" {
+			s.Label = "  " + s.Label
+		}
+		rows = append(rows, []string{s.Label, figure(s.Amount), s.Formula})
 	}
 	p.table("  ", "lrl", rows)
 	if len(c.Drivers) > 0 {
@@ -86,7 +91,7 @@ func (p *page) charge(c Charge, since string) {
 }
 
 func driverRows(c Charge) [][]string {
-	rows := [][]string{{"Leading positions", "Book", "Quantity", "Value", strings.ToUpper(c.Measure[:1]) + c.Measure[1:]}}
+	rows := [][]string{{"Leading positions", "Book", "Quantity", "Value", capitalise(c.Measure)}}
 	for _, d := range c.Drivers {
 		var remark string
 		switch {
@@ -174,6 +179,8 @@ func (p *page) table(indent, align string, rows [][]string) {
 		p.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
 }
+
+func capitalise(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
 
 func signed(a money.Amount) string {
 	if a > 0 {

@@ -1,98 +1,183 @@
 package margin
 
 import (
+	"cmp"
 	"slices"
 
-	"github.com/shopspring/decimal"
-
 	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/domain/settings"
 )
 
-// Day is the two charges of a business day whose rises the differential follows.
-type Day struct {
-	Volatility, MarkToMarket money.Amount
-}
-
-// Differential is the margin requirement differential, and its parts.
-type Differential struct {
-	// Days is how many daily changes are known, up to the number that is averaged.
-	Days int `json:"days"`
-	// VolatilityRise and MarkToMarketRise are the weighted means.
-	VolatilityRise   money.Amount `json:"volatility_rise"`
-	MarkToMarketRise money.Amount `json:"mark_to_market_rise"`
-	Charge           money.Amount `json:"charge"`
-}
-
-// MRD charges for the rise that a portfolio may see before the next deposit is
-// collected. Days end with today, and only the last rules.MRD.Days + 1 count.
-func MRD(rules settings.Margin, days []Day) Differential {
-	days = days[max(0, len(days)-rules.MRD.Days-1):]
-	var volatility, marks []float64
-	for i := 1; i < len(days); i++ {
-		volatility = append(volatility, dollars(max(0, days[i].Volatility-days[i-1].Volatility)))
-		marks = append(marks, dollars(max(0, days[i].MarkToMarket-days[i-1].MarkToMarket)))
+// NewLongHistory returns an empty history for a backtest, which takes in the days from and to.
+func NewLongHistory(cal *calendar.Calendar, from, to calendar.Date) *History {
+	if !cal.IsTradingDay(from) {
+		from = cal.AddTradingDays(from, 1)
 	}
-	w := newWeights(rules.MRD.Decay, rules.MRD.Days)
-	v, m := w.mean(volatility), w.mean(marks)
-	return Differential{len(volatility), cents(v), cents(m), cents(rules.MRD.Multiple * (v + m))}
+	return newHistory(cal, from, max(from, to), 0)
 }
 
-// CoverageComponent is the charge for recent deficiencies, and its parts.
-type CoverageComponent struct {
-	// Observations is how many bear on the charge, and Deficiencies how many of those were not covered.
-	Observations int          `json:"observations"`
-	Deficiencies int          `json:"deficiencies"`
-	Largest      money.Amount `json:"largest"`
-	LatestPeak   money.Amount `json:"latest_peak"`
-	Charge       money.Amount `json:"charge"`
+// Past is a long history that portfolios can be held through. It is safe for concurrent use.
+type Past struct {
+	market *Market
+	days   []calendar.Date
+	tracks map[security.ID]*track
 }
 
-// Coverage takes the deficiency of every known observation, zeros included and
-// newest last. Only the last rules.Coverage.Days + PeakDays - 1 count.
-func Coverage(rules settings.Margin, deficiencies []money.Amount) CoverageComponent {
-	r := rules.Coverage
-	deficiencies = deficiencies[max(0, len(deficiencies)-r.Days-r.PeakDays+1):]
-	c := CoverageComponent{Observations: len(deficiencies)}
-	peaks := make([]float64, len(deficiencies))
-	for i, deficiency := range deficiencies {
-		if deficiency > 0 {
-			c.Deficiencies++
+// track is one security through the past. Days are numbered from the history's first.
+type track struct {
+	// young is how the security is charged until it has a full window, and seasoned how from then on.
+	young, seasoned *instrument
+	// closes repeats the one before where a day has none, and is zero before first.
+	closes      []float64
+	first, last int
+}
+
+// NewPast works out each security's returns, once for all members.
+func NewPast(rules settings.Margin, securities *security.Master, history *History) *Past {
+	p := &Past{
+		market: &Market{rules: rules, weights: newWeights(rules.VaR.Decay, rules.VaR.Returns)},
+		days:   history.days, tracks: map[security.ID]*track{},
+	}
+	for id, closes := range history.series {
+		s := lookUp(securities, id)
+		t := &track{young: newInstrument(&rules, s, false), seasoned: newInstrument(&rules, s, true), closes: make([]float64, len(p.days))}
+		// A position held at a constant value has no price, so the least price of a haircut must not apply.
+		t.young.price, t.seasoned.price = money.MaxPrice, money.MaxPrice
+		t.seasoned.returns = closes.returns()
+		t.first = slices.IndexFunc(closes.dates, func(d calendar.Date) bool { return d != 0 })
+		for day := t.first; day < len(p.days); day++ {
+			if closes.dates[day] != 0 {
+				t.last = day
+			}
+			t.closes[day] = float64(closes.prices[t.last])
 		}
-		c.Largest = max(c.Largest, deficiency)
-		c.LatestPeak = slices.Max(deficiencies[max(0, i+1-r.PeakDays) : i+1])
-		peaks[i] = dollars(c.LatestPeak)
+		t.seasoned.warnings = p.suspect(t, closes)
+		p.tracks[id] = t
 	}
-	c.Charge = cents(newWeights(r.Decay, r.Days).mean(peaks))
-	return c
+	return p
 }
 
-// ExitDay returns the day whose closes end the observation of a trading day.
-func ExitDay(cal *calendar.Calendar, rules settings.Margin, observed calendar.Date) calendar.Date {
-	return cal.AddTradingDays(observed, rules.VaR.Days-1)
+func (p *Past) suspect(t *track, closes *series) (found []Warning) {
+	in := t.seasoned
+	first, last, filled := closes.span()
+	if t.first > 0 {
+		found = append(found, in.warning(ShortHistory, "closes begin on %s, later than others; it is not held before then, and may take a haircut for its first window", first))
+	}
+	if t.last < len(p.days)-1 {
+		found = append(found, in.warning(StalePrice, "closes end on %s, earlier than others; it does not move after that, which flatters the test", last))
+	}
+	if days := t.last - t.first + 1; filled < days*9/10 {
+		found = append(found, in.warning(MissingCloses, "%d of its %d days have no close and count as no move", days-filled, days))
+	}
+	return append(found, in.splits(closes)...)
 }
 
-// BacktestingCharge takes the deficiency of every observation under review, zeros
-// included. If too few were covered, it is the one of that rank from the largest.
-func BacktestingCharge(rules settings.Margin, deficiencies []money.Amount, rank int) money.Amount {
-	missed := slices.DeleteFunc(slices.Clone(deficiencies), func(d money.Amount) bool { return d <= 0 })
-	covered := decimal.NewFromInt(int64(len(deficiencies) - len(missed)))
-	needed := rules.Backtesting.Target.Mul(decimal.NewFromInt(int64(len(deficiencies))))
-	if len(missed) < rank || !covered.LessThan(needed) {
-		return 0
+// Warnings returns all that is suspect in one security's closes.
+func (p *Past) Warnings(id security.ID) []Warning {
+	if t := p.tracks[id]; t != nil {
+		return slices.Clone(t.seasoned.warnings)
 	}
-	slices.Sort(missed)
-	return missed[len(missed)-rank]
+	return nil
 }
 
-// IntradayCall returns what a member is called for, or zero. Mark is its intraday
-// portfolio's mark-to-market at the latest prices, and called the day's calls so far.
-func IntradayCall(rules settings.Margin, day Charges, mark, called money.Amount) money.Amount {
-	exposure := mark.Minus(day.MarkToMarket).Minus(called)
-	threshold := rules.Intraday.Threshold.Mul(day.Volatility.Decimal())
-	if exposure < rules.Intraday.Minimum || exposure.Decimal().LessThan(threshold) {
-		return 0
+// stake is a position that is held at a constant value.
+type stake struct {
+	*track
+	book  Book
+	value money.Amount
+}
+
+// Backtest holds each position at the constant value of its Amount. Each trading
+// day with a full window before it and its exit prices is an observation. From and
+// to narrow those, unless they are zero. A security with no closes is left out.
+func (p *Past) Backtest(who *member.Member, positions []Position, from, to calendar.Date) Backtest {
+	rules := &p.market.rules
+	stakes := p.stakes(positions)
+	first, last := len(p.days), 0
+	for _, s := range stakes {
+		first, last = min(first, s.first), max(last, s.last)
 	}
-	return exposure
+	start, _ := slices.BinarySearch(p.days, from)
+	end, _ := slices.BinarySearch(p.days, cmp.Or(to, p.days[len(p.days)-1])+1)
+	start, end = max(start, first+rules.VaR.Returns+1), min(end, last-rules.VaR.Days+2)
+
+	var days []Observation
+	for start < end {
+		next := min(end, p.nextChange(stakes, start))
+		days = append(days, p.observe(who, stakes, start, next)...)
+		start = next
+	}
+	return newBacktest(who.ID, days, rules.Backtesting.Target.InexactFloat64())
+}
+
+// stakes adds up the rows of each position, in order of book and security.
+func (p *Past) stakes(positions []Position) (stakes []stake) {
+	positions = slices.SortedFunc(slices.Values(positions), func(a, b Position) int {
+		return cmp.Or(cmp.Compare(a.Book, b.Book), cmp.Compare(a.Security, b.Security))
+	})
+	for _, row := range positions {
+		switch t, n := p.tracks[row.Security], len(stakes); {
+		case t == nil:
+		case n > 0 && stakes[n-1].track == t && stakes[n-1].book == row.Book:
+			stakes[n-1].value = stakes[n-1].value.Plus(row.Amount)
+		default:
+			stakes = append(stakes, stake{t, row.Book, row.Amount})
+		}
+	}
+	return stakes
+}
+
+// heldFrom is the first day with a market price, and seasonedFrom the first with a full window.
+func (t *track) heldFrom() int { return t.first + 1 }
+
+func (p *Past) seasonedFrom(t *track) int { return t.heldFrom() + p.market.rules.VaR.Returns }
+
+// nextChange returns the first day after this one on which a position enters the portfolio, or changes its class.
+func (p *Past) nextChange(stakes []stake, day int) int {
+	next := len(p.days)
+	for _, s := range stakes {
+		for _, change := range [...]int{s.heldFrom(), p.seasonedFrom(s.track)} {
+			if change > day {
+				next = min(next, change)
+			}
+		}
+	}
+	return next
+}
+
+// observe takes days on which the portfolio stays the same, so that one series of profits serves all their windows.
+func (p *Past) observe(who *member.Member, stakes []stake, start, end int) []Observation {
+	rules, window := p.market.rules.VaR, p.market.rules.VaR.Returns
+	held, losses := map[Book][]holding{}, make([]float64, end-start)
+	for _, s := range stakes {
+		if start < s.heldFrom() {
+			continue
+		}
+		// Only the sign of the quantity counts.
+		h := holding{instrument: s.young, quantity: money.Quantity(cmp.Compare(s.value, 0)), value: s.value}
+		if start >= p.seasonedFrom(s.track) {
+			h.instrument = s.seasoned
+		}
+		held[s.book] = append(held[s.book], h)
+		for day := start; day < end; day++ {
+			losses[day-start] += dollars(s.value) * (1 - s.closes[day+rules.Days-1]/s.closes[day-1])
+		}
+	}
+	days := make([]Observation, end-start)
+	for i := range days {
+		days[i] = Observation{Date: p.days[start+i], Loss: cents(losses[i])}
+	}
+	for _, book := range books {
+		portfolio := p.market.portfolio(who, held[book])
+		haircuts := exactCents(portfolio.haircutTotal)
+		pnl := profits(portfolio.equities, start-1-window, len(days)-1+window)
+		for i := range days {
+			portfolio.risk.measure(rules, p.market.weights, pnl[i:i+window])
+			days[i].Charge = days[i].Charge.Plus(cents(portfolio.risk.charge())).Plus(haircuts)
+		}
+	}
+	return days
 }

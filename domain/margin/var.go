@@ -67,7 +67,7 @@ type risk struct {
 
 func (m *Market) risk(portfolio []exposure) risk {
 	r := shapeOf(&m.rules, portfolio)
-	r.measure(m.rules.VaR, m.weights, profits(portfolio, len(m.weights)))
+	r.measure(m.rules.VaR, m.weights, profits(portfolio, 0, len(m.weights)))
 	return r
 }
 
@@ -99,20 +99,20 @@ func shapeOf(rules *settings.Margin, portfolio []exposure) (r risk) {
 	return r
 }
 
-// profits is what the portfolio would have made on each day. Its variance is the
-// portfolio's, so no covariance matrix is needed.
-func profits(portfolio []exposure, days int) []float64 {
+// profits is what the portfolio would have made on each of so many days. Its
+// variance is the portfolio's, so no covariance matrix is needed.
+func profits(portfolio []exposure, first, days int) []float64 {
 	pnl := make([]float64, days)
 	// Four positions at a time save three of every four loads and stores of pnl.
 	for ; len(portfolio) >= 4; portfolio = portfolio[4:] {
 		a, b, c, d := portfolio[0], portfolio[1], portfolio[2], portfolio[3]
-		ra, rb, rc, rd := a.returns[:days], b.returns[:days], c.returns[:days], d.returns[:days]
+		ra, rb, rc, rd := a.returns[first:][:days], b.returns[first:][:days], c.returns[first:][:days], d.returns[first:][:days]
 		for t := range pnl {
 			pnl[t] += a.value*ra[t] + b.value*rb[t] + c.value*rc[t] + d.value*rd[t]
 		}
 	}
 	for _, e := range portfolio {
-		for t, r := range e.returns[:days] {
+		for t, r := range e.returns[first:][:days] {
 			pnl[t] += e.value * r
 		}
 	}

@@ -111,7 +111,7 @@ func splitLike(before, after money.Price) string {
 	switch {
 	case math.Abs(ratio/1.5-1) < 0.02:
 		many, few = 3, 2
-	case ratio < 2.5 && math.Abs(ratio/2-1) > 0.07:
+	case math.Abs(ratio/many-1) > 0.07:
 		return ""
 	}
 	if after > before {
