@@ -90,6 +90,9 @@ func simulate(out *folder, o Options) Summary {
 		runners.passOn(day, bought, depository.owned)
 		depository.cover(day, bought)
 		desk.instruct(day, bought)
+		if i == days-1 && len(m.issues) <= mostWithHistory {
+			m.writePositions(out, bought)
+		}
 	}
 	squeeze.press(squeeze.end)
 	s.BondRows, s.DeliverOrders, s.BuyIns = dealers.agenda.table.rows, runners.table.rows, squeeze.buyIns

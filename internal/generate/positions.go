@@ -2,8 +2,10 @@ package generate
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/internal/input"
 )
 
 // positions has a quantity for every firm in every issue, by their ranks.
@@ -34,5 +36,17 @@ func (p positions) open() iter.Seq2[account, money.Quantity] {
 				return
 			}
 		}
+	}
+}
+
+// writePositions gives the margin calculators a day's net purchases, as if made at the close before.
+func (m *market) writePositions(out *folder, bought positions) {
+	table := out.create(input.Positions, "member", "cusip", "quantity", "amount")
+	for a, q := range bought.open() {
+		s, basis := &m.issues[a.issue], money.PerUnit
+		if slices.Contains(m.bonds, a.issue) {
+			basis = money.PerHundred
+		}
+		table.write(m.firms[a.firm].id, s.cusip, q.String(), s.previous.Value(q, basis).String())
 	}
 }

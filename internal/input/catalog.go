@@ -29,6 +29,8 @@ type Catalog struct {
 	names map[string]security.ID
 	// master is nil when securities has changed since it was built.
 	master *security.Master
+	// strangers is nil unless rows may name securities that none declared.
+	strangers *strangers
 
 	closes     closeIndex
 	components map[etf.Component]componentLine
@@ -74,9 +76,11 @@ func (c *Catalog) Check(row Row) tabular.Faults {
 	case Securities:
 		return c.checkSecurity(row)
 	case Prices:
-		return c.checkClose(row)
+		_, faults := c.CheckClose(row)
+		return faults
 	case Baskets:
-		return c.checkComponent(row)
+		_, faults := c.CheckComponent(row)
+		return faults
 	default:
 		panic("input: " + string(row.Kind) + " is not reference data")
 	}
@@ -179,15 +183,21 @@ func (c *Catalog) list(s security.Security) {
 	c.securities[s.ID], c.master = s, nil
 }
 
-func (c *Catalog) checkClose(row Row) tabular.Faults {
-	closing, err := Close(row, c.Securities())
+// CheckClose is Check for a price, and returns it too.
+func (c *Catalog) CheckClose(row Row) (security.Close, tabular.Faults) {
+	closing, err := Close(row, c)
 	if err != nil {
-		return slices.DeleteFunc(Faults(row, err), c.excused)
+		return closing, slices.DeleteFunc(Faults(row, err), c.excused)
 	}
-	if line, differs := c.closes.add(closing, row.Line); differs {
-		return tabular.Faults{contradiction(row, "cusip", "its close of "+closing.Date.String(), line)}
+	file, line, differs := c.closes.add(closing, row)
+	if !differs {
+		return closing, nil
 	}
-	return nil
+	fault := contradiction(row, "cusip", "its close of "+closing.Date.String(), line)
+	if file != row.File {
+		fault.Remedy = file + " " + fault.Remedy
+	}
+	return closing, tabular.Faults{fault}
 }
 
 // componentLine is what a row gave for a component, whose key is the rest of it.
@@ -196,18 +206,19 @@ type componentLine struct {
 	quantity money.Quantity
 }
 
-func (c *Catalog) checkComponent(row Row) tabular.Faults {
-	key, err := Component(row, c.Securities())
+// CheckComponent is Check for a line of a basket, and returns it too.
+func (c *Catalog) CheckComponent(row Row) (etf.Component, tabular.Faults) {
+	component, err := Component(row, c)
 	if err != nil {
-		return slices.DeleteFunc(Faults(row, err), c.excused)
+		return component, slices.DeleteFunc(Faults(row, err), c.excused)
 	}
-	given := componentLine{row.Line, key.Quantity}
+	key, given := component, componentLine{row.Line, component.Quantity}
 	key.Quantity = 0
 	if earlier, ok := c.components[key]; ok && earlier.quantity != given.quantity {
-		return tabular.Faults{contradiction(row, "component", "this component of the basket", earlier.line)}
+		return component, tabular.Faults{contradiction(row, "component", "this component of the basket", earlier.line)}
 	}
 	c.components[key] = given
-	return nil
+	return component, nil
 }
 
 // excused reports whether a fault only follows from a security that could not be read.

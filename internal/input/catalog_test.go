@@ -157,7 +157,7 @@ func BenchmarkCloseIndex(b *testing.B) {
 		index := newCloseIndex()
 		for day := range calendar.Date(250) {
 			for _, id := range ids {
-				if _, differs := index.add(security.Close{Security: id, Date: monday + day*7/5, Price: 1}, 2); differs {
+				if _, _, differs := index.add(security.Close{Security: id, Date: monday + day*7/5, Price: 1}, Row{}); differs {
 					b.Fatal("a new close differs")
 				}
 			}

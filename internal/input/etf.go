@@ -20,7 +20,7 @@ var basketColumns = tabular.Schema{
 }
 
 // Component reads one line of an ETF's basket.
-func Component(row Row, securities *security.Master) (etf.Component, error) {
+func Component(row Row, securities Finder) (etf.Component, error) {
 	f := read(row)
 	f.need("date", "etf", "component", "quantity")
 	c := etf.Component{

@@ -37,6 +37,13 @@ const (
 	Defaults      Kind = "defaults"
 )
 
+// The calculators' inputs, which the house itself never takes in.
+const (
+	Positions Kind = "positions"
+	// Proposals are trades or positions that a member is thinking of.
+	Proposals Kind = "proposals"
+)
+
 // Settings is a change of settings while running. Its one cell is a rules.toml.
 const Settings Kind = "settings"
 
@@ -73,6 +80,8 @@ var kinds = map[Kind]description{
 	Charges:       {schema: chargeColumns},
 	Defaults:      {schema: defaultColumns},
 	Settings:      {schema: tabular.Schema{{Name: "rules"}}},
+	Positions:     {schema: positionColumns},
+	Proposals:     {schema: proposalColumns},
 }
 
 // Schema returns the kind's columns, without received_at.

@@ -127,7 +127,7 @@ var priceColumns = tabular.Schema{
 }
 
 // Close reads a closing price of one of the securities.
-func Close(row Row, securities *security.Master) (security.Close, error) {
+func Close(row Row, securities Finder) (security.Close, error) {
 	f := read(row)
 	f.need("date", "cusip", "close")
 	c := security.Close{
@@ -142,7 +142,7 @@ func Close(row Row, securities *security.Master) (security.Close, error) {
 	return c, f.all()
 }
 
-func (f *fields) security(column string, securities *security.Master) security.ID {
+func (f *fields) security(column string, securities Finder) security.ID {
 	if !f.ok(column) {
 		return ""
 	}
@@ -162,7 +162,7 @@ func (f *fields) roughly(column string, places int) int64 {
 	if text == "" {
 		return 0
 	}
-	whole, fraction, _ := strings.Cut(text, ".")
+	whole, fraction := cutScaled(text)
 	if len(whole) > mostDigits || strings.Trim(whole+fraction, "0123456789") != "" || whole+fraction == "" {
 		f.fail(reject.BadField, column, "write a number of zero or more, with at most 15 digits before the point")
 		return 0
@@ -172,6 +172,21 @@ func (f *fields) roughly(column string, places int) int64 {
 		n = n*10 + int64(digit-'0')
 	}
 	return n
+}
+
+// cutScaled parts a number at its point, once the likes of 28.51M are written out.
+func cutScaled(text string) (whole, fraction string) {
+	const zeros = "000000000000"
+	scale := 3 * (1 + strings.IndexByte("KMBT", text[len(text)-1]&^('a'-'A')))
+	if scale == 0 {
+		whole, fraction, _ = strings.Cut(text, ".")
+		return whole, fraction
+	}
+	if whole, fraction, _ = strings.Cut(text[:len(text)-1], "."); whole+fraction == "" {
+		return "", ""
+	}
+	fraction += zeros
+	return whole + fraction[:scale], fraction[scale:]
 }
 
 func (f *fields) fraction(column string) decimal.NullDecimal {

@@ -15,7 +15,9 @@ import (
 // fingerprint is the SHA-256 of what sha256sum would print for the input files, in order of name.
 func (f *folder) fingerprint(ctx context.Context) (string, error) {
 	var listing []byte
-	for _, name := range slices.Sorted(maps.Values(f.files)) {
+	names := slices.AppendSeq(slices.Clone(f.downloads), maps.Values(f.files))
+	slices.Sort(names)
+	for _, name := range names {
 		sum, err := hashFile(ctx, f.path(name))
 		if err != nil {
 			return "", err

@@ -15,6 +15,8 @@ import (
 // rulesStem is the name of the file of settings, without ".toml".
 const rulesStem = "rules"
 
+const noSuchInput = "no input has that name"
+
 var (
 	tableFormats = []string{".csv", ".tsv", ".txt", ".xlsx"}
 	// otherFormats cannot be read, but a file in one of them may well be meant as an input.
@@ -30,23 +32,28 @@ type folder struct {
 	// stems are the names that inputs go by, and files the file found for each.
 	stems []string
 	files map[string]string
+	// downloads are the tables in the folder of prices, by their paths from dir.
+	downloads []string
 }
 
 // survey lists dir and accounts for all that looks like an input. It returns nil if there is nothing to list.
-func survey(dir string, found *findings) *folder {
+// The files at the paths in except are the caller's own business.
+func survey(dir string, kinds []input.Kind, found *findings, except ...string) *folder {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
 		refuseFolder(dir, err, found)
 		return nil
 	}
 	f := &folder{dir: dir, stems: []string{rulesStem}, files: map[string]string{}}
-	for _, kind := range slices.Concat(input.Reference, input.Events) {
+	for _, kind := range kinds {
 		f.stems = append(f.stems, string(kind))
 	}
 	var strays []string
 	for _, entry := range entries {
 		switch name := entry.Name(); {
-		case isClutter(name):
+		case isClutter(name), slices.ContainsFunc(except, func(path string) bool { return sameFile(path, f.path(name)) }):
+		case isDir(f.path(name)) && strings.EqualFold(name, string(input.Prices)):
+			f.listDownloads(name, found)
 		case isDir(f.path(name)):
 			f.noteFolder(name, found)
 		case !f.claim(name, found):
@@ -62,9 +69,9 @@ func survey(dir string, found *findings) *folder {
 func refuseFolder(dir string, err error, found *findings) {
 	switch info, statErr := os.Stat(dir); {
 	case errors.Is(err, fs.ErrNotExist):
-		found.refuse(dir, "no such folder; name the one that holds members.csv and securities.csv")
+		found.refuse(dir, "no such folder; name the one that holds the input files")
 	case statErr == nil && !info.IsDir():
-		found.refuse(dir, "this is a file; name the folder that holds members.csv and securities.csv")
+		found.refuse(dir, "this is a file; name the folder that holds the input files")
 	default:
 		found.unreadable(dir, err)
 	}
@@ -115,7 +122,7 @@ func (f *folder) explain(name string, found *findings) {
 	case near:
 		found.refuse(name, "did you mean %s? Rename it, or move it out of the folder", usualName(meant))
 	case format != "":
-		found.note("%s was ignored: no input has that name", name)
+		found.note("%s was ignored: %s", name, noSuchInput)
 	}
 }
 
@@ -139,6 +146,12 @@ func isClutter(name string) bool {
 func isDir(path string) bool {
 	info, err := os.Stat(path)
 	return err == nil && info.IsDir()
+}
+
+func sameFile(a, b string) bool {
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
 }
 
 // split turns "Trades.CSV.gz" into "trades" and ".csv".

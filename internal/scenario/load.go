@@ -2,12 +2,10 @@ package scenario
 
 import (
 	"context"
-	"os"
 	"slices"
 	"strings"
 	"sync"
 
-	"github.com/novate-clearing/novate/domain/settings"
 	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/tabular"
 )
@@ -15,17 +13,12 @@ import (
 // required lists the tables that no scenario can do without.
 var required = []input.Kind{input.Members, input.Securities}
 
-// loader is the state of reading one folder. The faults of the input go to
-// found, and reading goes on. The errors that its methods return end it.
+// loader reads a folder into a Scenario.
 type loader struct {
+	*reader
 	scenario *Scenario
-	folder   *folder
-	found    *findings
-	catalog  *input.Catalog
 	sorter   sorter
 	period   period
-	rows     int64
-	progress func(rows int64)
 }
 
 func (l *loader) load(ctx context.Context) error {
@@ -36,7 +29,7 @@ func (l *loader) load(ctx context.Context) error {
 	var hashErr error
 	hashing.Go(func() { l.scenario.Fingerprint, hashErr = l.folder.fingerprint(ctx) })
 
-	l.readRules()
+	l.scenario.Rules = l.readRules()
 	if err := l.readReference(ctx); err != nil {
 		return err
 	}
@@ -52,44 +45,39 @@ func (l *loader) load(ctx context.Context) error {
 	return hashErr
 }
 
-func (l *loader) readRules() {
-	l.scenario.Rules = settings.Default()
-	name := l.folder.files[rulesStem]
-	if name == "" {
-		return
-	}
-	toml, err := os.ReadFile(l.folder.path(name))
-	if err != nil {
-		l.found.unreadable(name, err)
-		return
-	}
-	if l.scenario.Rules, err = l.scenario.Rules.With(name, toml); err != nil {
-		// Each line names its own file and line.
-		for line := range strings.SplitSeq(err.Error(), "\n") {
-			l.found.add(&tabular.Fault{Remedy: line})
-		}
-	}
-}
-
 func (l *loader) readReference(ctx context.Context) error {
 	for _, kind := range input.Reference {
-		if l.folder.table(kind) == "" {
-			if slices.Contains(required, kind) {
-				l.found.refuse(usualName(string(kind)), "not found in %s; every scenario needs it", l.folder.dir)
-				l.catalog.Unread(kind)
+		tables := l.tables(kind)
+		if len(tables) == 0 && slices.Contains(required, kind) {
+			l.found.refuse(usualName(string(kind)), "not found in %s; every scenario needs it", l.folder.dir)
+			l.catalog.Unread(kind)
+		}
+		for _, t := range tables {
+			runs, err := l.readTable(ctx, t, func(row *input.Row) { l.found.add(l.catalog.Check(*row)...) })
+			if err != nil {
+				return err
 			}
-			continue
+			l.scenario.reference = append(l.scenario.reference, runs...)
 		}
-		runs, err := l.readTable(ctx, kind, kind.Schema(), func(row *input.Row) {
-			l.found.add(l.catalog.Check(*row)...)
-		})
-		if err != nil {
-			return err
-		}
-		l.scenario.reference = append(l.scenario.reference, runs...)
 	}
-	l.found.notes = append(l.found.notes, l.catalog.Notes()...)
+	l.found.notes = append(l.found.notes, l.notes()...)
 	return nil
+}
+
+// readTable reads a table into sorted runs. Check sees each row first, and must
+// leave it with the cells of its kind.
+func (l *loader) readTable(ctx context.Context, t table, check func(*input.Row)) ([]run, error) {
+	file, err := l.scan(ctx, t, func(row *input.Row) error {
+		if check(row); len(l.found.faults) > 0 {
+			return nil // no one will ask for the rows
+		}
+		return l.sorter.add(row)
+	})
+	if err != nil {
+		return nil, err
+	}
+	l.scenario.Files = append(l.scenario.Files, file)
+	return l.sorter.finish(file)
 }
 
 func (l *loader) readEvents(ctx context.Context) error {
@@ -100,7 +88,7 @@ func (l *loader) readEvents(ctx context.Context) error {
 			continue
 		}
 		schema := slices.Concat(tabular.Schema{input.ReceivedAt}, kind.Schema())
-		runs, err := l.readTable(ctx, kind, schema, func(row *input.Row) {
+		runs, err := l.readTable(ctx, table{name: l.folder.table(kind), kind: kind, schema: schema}, func(row *input.Row) {
 			if fault := l.period.stamp(row); fault != nil {
 				l.found.add(fault)
 			}

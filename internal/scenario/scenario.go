@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"iter"
+	"slices"
 
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/member"
@@ -56,24 +57,19 @@ func Open(ctx context.Context, dir string, progress func(rows int64)) (*Scenario
 
 func open(ctx context.Context, dir string, progress func(rows int64), chunkSize int) (*Scenario, error) {
 	found := &findings{}
-	folder := survey(dir, found)
+	folder := survey(dir, slices.Concat(input.Reference, input.Events, []input.Kind{input.Positions}), found)
 	if folder == nil {
 		return nil, found.err()
 	}
+	delete(folder.files, string(input.Positions)) // it is there for the calculators
 	spill, err := newSpill()
 	if err != nil {
 		return nil, err
 	}
-	if progress == nil {
-		progress = func(int64) {}
-	}
 	l := loader{
+		reader:   newReader(folder, found, progress),
 		scenario: &Scenario{spill: spill},
-		folder:   folder,
-		found:    found,
-		catalog:  input.NewCatalog(nil, nil),
 		sorter:   sorter{spill: spill, limit: chunkSize},
-		progress: progress,
 	}
 	if err := l.load(ctx); err != nil {
 		return nil, errors.Join(err, spill.close())

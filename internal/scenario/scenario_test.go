@@ -193,11 +193,11 @@ func TestTemporaryFile(t *testing.T) {
 }
 
 func TestExamplesAreSound(t *testing.T) {
-	members, err := filepath.Glob("../../examples/*/members.csv")
-	if err != nil || len(members) == 0 {
-		t.Fatalf("found %v, %v", members, err)
+	trades, err := filepath.Glob("../../examples/*/trades.csv")
+	if err != nil || len(trades) == 0 {
+		t.Fatalf("found %v, %v", trades, err)
 	}
-	for _, path := range members {
+	for _, path := range trades {
 		wantLines(t, mustOpen(t, filepath.Dir(path)).Notes)
 	}
 }

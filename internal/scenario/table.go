@@ -3,9 +3,13 @@ package scenario
 import (
 	"context"
 	"errors"
+	"io"
+	"os"
 	"slices"
+	"strings"
 
 	"github.com/novate-clearing/novate/domain/security"
+	"github.com/novate-clearing/novate/domain/settings"
 	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/tabular"
 )
@@ -13,56 +17,130 @@ import (
 // rowsPerReport is how often progress is told and the context consulted.
 const rowsPerReport = 1 << 14
 
-// readTable reads the file of one kind into sorted runs. Check sees each row
-// first, and must leave it with the cells of its kind.
-func (l *loader) readTable(ctx context.Context, kind input.Kind, schema tabular.Schema, check func(*input.Row)) (runs []run, err error) {
-	if err := ctx.Err(); err != nil {
-		return nil, err
-	}
-	file := File{Name: l.folder.table(kind), Kind: kind}
-	r, err := tabular.Open(l.folder.path(file.Name), schema)
-	if err != nil {
-		l.abandon(file, err)
-		return nil, nil
-	}
-	defer func() { err = errors.Join(err, r.Close()) }()
+// reader is the state of reading one folder. The faults of the input go to
+// found, and reading goes on. The errors that its methods return end it.
+type reader struct {
+	folder   *folder
+	found    *findings
+	catalog  *input.Catalog
+	vendors  vendorNotes
+	rows     int64
+	progress func(rows int64)
+}
 
-	watch := l.watchCUSIPs(kind)
-	var row input.Row // declared once, since check makes it escape
-	for next, err := range input.Rows(kind, file.Name, r) {
+func newReader(f *folder, found *findings, progress func(rows int64)) *reader {
+	if progress == nil {
+		progress = func(int64) {}
+	}
+	return &reader{folder: f, found: found, catalog: input.NewCatalog(nil, nil), progress: progress}
+}
+
+// notes says what was repaired or assumed across files.
+func (r *reader) notes() []string { return append(r.catalog.Notes(), r.vendors.all()...) }
+
+func (r *reader) readRules() settings.Rules {
+	rules, name := settings.Default(), r.folder.files[rulesStem]
+	if name == "" {
+		return rules
+	}
+	toml, err := os.ReadFile(r.folder.path(name))
+	if err != nil {
+		r.found.unreadable(name, err)
+		return rules
+	}
+	if rules, err = rules.With(name, toml); err != nil {
+		// Each line names its own file and line.
+		for line := range strings.SplitSeq(err.Error(), "\n") {
+			r.found.add(&tabular.Fault{Remedy: line})
+		}
+	}
+	return rules
+}
+
+// table is a file, and how to read it.
+type table struct {
+	name   string
+	kind   input.Kind
+	schema tabular.Schema
+	// download is set for a vendor's file, to the security that it prices.
+	download security.ID
+}
+
+// tables lists the files of one kind. Prices must wait until the securities are known.
+func (r *reader) tables(kind input.Kind) (all []table) {
+	if name := r.folder.table(kind); name != "" {
+		all = append(all, table{name: name, kind: kind, schema: kind.Schema()})
+	}
+	if kind == input.Prices {
+		all = append(all, r.downloads()...)
+	}
+	return all
+}
+
+// scan passes each row of a table to take, which must leave it with the cells of its kind.
+func (r *reader) scan(ctx context.Context, t table, take func(*input.Row) error) (file File, err error) {
+	file = File{Name: t.name, Kind: t.kind}
+	if err := ctx.Err(); err != nil {
+		return file, err
+	}
+	source, release, err := openTable(r.folder.path(t.name), t)
+	if err != nil {
+		r.abandon(file, err)
+		return file, nil
+	}
+	defer func() { err = errors.Join(err, release()) }()
+
+	rows, watch := input.Rows(t.kind, t.name, source), r.watchCUSIPs(t.kind)
+	if t.download != "" {
+		download := input.NewDownload(t.name, t.download, source)
+		rows = download.Rows()
+		defer r.vendors.add(download)
+	} else {
+		defer func() { r.found.notes = append(r.found.notes, source.Notes()...) }()
+	}
+	var row input.Row // declared once, since take makes it escape
+	for next, err := range rows {
 		if err != nil {
-			l.abandon(file, err)
+			r.abandon(file, err)
 			break
 		}
 		row = next
-		check(&row)
-		watch.see(&row, l.found)
-		if err := l.keep(ctx, &row); err != nil {
-			return nil, err
+		if err := errors.Join(take(&row), r.count(ctx)); err != nil {
+			return file, err
 		}
+		watch.see(&row, r.found)
 		file.Rows++
 	}
-	l.found.notes = append(l.found.notes, r.Notes()...)
-	l.scenario.Files = append(l.scenario.Files, file)
-	return l.sorter.finish(file)
+	return file, nil
 }
 
-func (l *loader) abandon(file File, err error) {
-	l.found.unreadable(file.Name, err)
-	l.catalog.Unread(file.Kind)
+// openTable differs from tabular.Open in that messages keep the subfolder in the table's name.
+func openTable(path string, t table) (source *tabular.Reader, release func() error, err error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	info, err := file.Stat()
+	if err == nil {
+		source, err = tabular.NewReader(t.name, io.NewSectionReader(file, 0, info.Size()), t.schema)
+	}
+	if err != nil {
+		return nil, nil, errors.Join(err, file.Close())
+	}
+	return source, func() error { return errors.Join(source.Close(), file.Close()) }, nil
 }
 
-func (l *loader) keep(ctx context.Context, row *input.Row) error {
-	if l.rows++; l.rows%rowsPerReport == 0 {
-		l.progress(l.rows)
-		if err := ctx.Err(); err != nil {
-			return err
-		}
+func (r *reader) abandon(file File, err error) {
+	r.found.unreadable(file.Name, err)
+	r.catalog.Unread(file.Kind)
+}
+
+func (r *reader) count(ctx context.Context) error {
+	if r.rows++; r.rows%rowsPerReport != 0 {
+		return nil
 	}
-	if len(l.found.faults) > 0 {
-		return nil // no one will ask for the rows
-	}
-	return l.sorter.add(row)
+	r.progress(r.rows)
+	return ctx.Err()
 }
 
 // cusipWatch looks out for the first damaged CUSIP of a file.
@@ -72,12 +150,12 @@ type cusipWatch struct {
 	column int
 }
 
-func (l *loader) watchCUSIPs(kind input.Kind) cusipWatch {
+func (r *reader) watchCUSIPs(kind input.Kind) cusipWatch {
 	if kind == input.Securities {
 		return cusipWatch{column: -1} // the catalog notes these
 	}
 	return cusipWatch{
-		securities: l.catalog.Securities(),
+		securities: r.catalog.Securities(),
 		column:     slices.IndexFunc(kind.Schema(), func(c tabular.Column) bool { return c.Name == "cusip" }),
 	}
 }

@@ -18,6 +18,8 @@ type header struct {
 	matched int
 	// complete says that no required column is absent.
 	complete bool
+	// top is the first line of a header that is stacked on several, and otherwise zero.
+	top int
 }
 
 var dollars = regexp.MustCompile(`(?i)\s*[(\[](usd|us\$)[)\]]$`)

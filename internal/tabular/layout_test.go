@@ -54,7 +54,7 @@ func TestRowsAroundTheData(t *testing.T) {
 		{name: "data above the header", content: rowA + head + rowB, err: "line 1: this row of data is above the header on line 2"},
 		{
 			name: "pandas", schema: Schema{trades[0], {Name: "close", Type: Number, Required: true, Aliases: list("price")}},
-			content: "Price,Close\nTicker,SPY\nDate,\n2026-03-02,5\n", rows: list("4:2026-03-02|5"), notes: list("line 1", "line 2"),
+			content: "Price,Close\nTicker,SPY\nDate,\n2026-03-02,5\n", rows: list("4:2026-03-02|5"),
 		},
 		{name: "blank rows", content: head + "\n,,\n" + rowA, rows: list("4" + gotA)},
 		{name: "joined files", content: head + rowA + "Page 1 of 2\n\ufeffDate,ID,Price\n" + rowB, rows: list("2"+gotA, "5"+gotB), notes: list("Page 1", "header comes again")},

@@ -58,6 +58,7 @@ func (m *matcher) search(t table) (*header, error) {
 		if stacked(earlier, previous, h) {
 			h.cells = append(h.cells[:1], earlier.cells[1:]...)
 			h = m.match(&h.record)
+			h.top = earlier.line
 		}
 		if best != nil && best.complete && !best.mayBeTitle(h, previous) {
 			return false
@@ -101,7 +102,7 @@ func (r *Reader) passTitles() error {
 	var faults Faults
 	err := r.table.scan(0, 0, func(rec *record) bool {
 		switch {
-		case rec.line >= r.header.line:
+		case rec.line >= cmp.Or(r.header.top, r.header.line):
 			return false
 		case r.isWholeRow(rec):
 			faults = Faults{{Line: rec.line, Remedy: fmt.Sprintf("this row of data is above the header on line %d; move the header to the top", r.header.line)}}

@@ -160,6 +160,9 @@ func (r *Reader) Has(column string) bool {
 	return slices.ContainsFunc(r.fields, func(f field) bool { return f.Name == column })
 }
 
+// ExpectOtherColumns withdraws the notes on ignored columns, for a kind of file that always has some.
+func (r *Reader) ExpectOtherColumns() { r.notes.forget(unknownColumn) }
+
 // Notes says what has been ignored or assumed so far, a sentence each.
 func (r *Reader) Notes() []string { return r.notes.all() }
 

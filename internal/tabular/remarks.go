@@ -23,7 +23,7 @@ func (r *Reader) nextData() (*record, error) {
 			}
 			return nil, err
 		}
-		if !r.startsDate(rec) {
+		if !r.startsDate(rec) && !r.hasFigure(rec) {
 			skip, err := r.setAside(rec)
 			if err != nil {
 				return nil, err
@@ -52,6 +52,18 @@ func (r *Reader) startsDate(rec *record) bool {
 		}
 	}
 	return false
+}
+
+// hasFigure is the fast path where there is no date: a full row with a plain number
+// where one is required is data, unless its label may be a total's.
+func (r *Reader) hasFigure(rec *record) bool {
+	i := slices.IndexFunc(r.fields, func(f field) bool { return f.Required && f.Type == Number })
+	if i < 0 || len(rec.cells) < r.width() {
+		return false
+	}
+	first := rec.cell(0)
+	plain, _ := scanPlain(rec.cell(r.fields[i].at))
+	return plain && first != "" && !strings.Contains(first, " ") && (!strings.ContainsAny(first[:1], totalInitials) || !totalLabel.MatchString(first))
 }
 
 // setAside reports whether rec is something other than data, and deals with it if so.
@@ -109,6 +121,9 @@ func (r *Reader) repeatsHeader(rec *record) (bool, error) {
 func isNotRule(cell string) bool { return len(cell) < 3 || strings.Trim(cell, "-=_+:`") != "" }
 
 var totalLabel = regexp.MustCompile(`^(?i)(grand |sub-? ?)?(totals?|sum|count)\b`)
+
+// totalInitials are the letters that totalLabel can begin with.
+const totalInitials = "CGSTcgst"
 
 // isTotal reports whether rec is a label and numbers that could not be a row of data.
 func (r *Reader) isTotal(rec *record, filled []string) bool {
