@@ -48,6 +48,32 @@ func (rows table) want(t *testing.T, text string) {
 	wantText(t, strings.Join(columns, ","), rows.canonical(t, columns), want.canonical(t, columns))
 }
 
+// wantWithin is want, but lets each number be off by up to slack.
+func (rows table) wantWithin(t *testing.T, slack decimal.Decimal, text string) {
+	t.Helper()
+	_, unmatched := parseTable(t, unindent(text))
+	rows = slices.Clone(rows)
+	for i, row := range rows {
+		if j := slices.IndexFunc(unmatched, func(want map[string]string) bool { return near(row, want, slack) }); j >= 0 {
+			rows[i] = unmatched[j]
+			unmatched = slices.Delete(unmatched, j, j+1)
+		}
+	}
+	rows.want(t, text)
+}
+
+func near(got, want map[string]string, slack decimal.Decimal) bool {
+	for column, cell := range want {
+		a, errA := decimal.NewFromString(got[column])
+		b, errB := decimal.NewFromString(cell)
+		numbers := errA == nil && errB == nil && !slices.Contains(textColumns, column)
+		if got[column] != cell && (!numbers || a.Sub(b).Abs().GreaterThan(slack)) {
+			return false
+		}
+	}
+	return true
+}
+
 func (rows table) canonical(t *testing.T, columns []string) string {
 	t.Helper()
 	var records []string

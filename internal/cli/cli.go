@@ -95,6 +95,7 @@ The exit status is 0 on success, 2 for a wrong call or unusable input, else 1.`,
 		}
 	}
 	group("Scenarios:", runCommand(open), checkCommand(), generateCommand())
+	group("Calculators, which start no server:", marginCommand(), backtestCommand())
 	group("Running live:", serveCommand(open), workerCommand(open))
 	group("Clients of a running server:",
 		submitCommand(), reportCommand(), statusCommand(), tokenCommand(), settingsCommand(), clockCommand(),

@@ -29,9 +29,12 @@ func (t *table) write(w io.Writer) error {
 	for _, row := range t.rows {
 		for i, cell := range row {
 			padding := strings.Repeat(" ", widths[i]-utf8.RuneCountInString(cell))
-			if i == 0 {
+			switch {
+			case len(row) == 1:
+				out.WriteString(cell)
+			case i == 0:
 				out.WriteString(cell + padding)
-			} else {
+			default:
 				out.WriteString("  " + padding + cell)
 			}
 		}
