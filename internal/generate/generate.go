@@ -90,7 +90,7 @@ func simulate(out *folder, o Options) Summary {
 		runners.passOn(day, bought, depository.owned)
 		depository.cover(day, bought)
 		desk.instruct(day, bought)
-		if i == days-1 && len(m.issues) <= mostWithHistory {
+		if i == days-1 && m.stocks <= mostWithHistory {
 			m.writePositions(out, bought)
 		}
 	}
