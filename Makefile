@@ -17,8 +17,8 @@ build: ## Build bin/novate; the first build takes minutes
 run: build postgres ## Clear the example week, and print its summary
 	bin/novate run examples/week
 
-serve: build postgres ## Run live, with the books in ./state
-	bin/novate serve
+serve: build postgres ## Clear the example week, and go on live with the console
+	bin/novate demo
 
 test: postgres ## Run every test, on real PostgreSQL and real Temporal
 	go test -timeout 18m ./...

@@ -95,6 +95,7 @@ func runStep[R any](ctx context.Context, a *Activities, step timetable.Step, do 
 
 // beginStep handles the inputs that come before a step, then does one of its tasks, once.
 func beginStep[R any](ctx context.Context, a *Activities, step timetable.Step, task string, do func(*desk) (R, error)) (result R, err error) {
+	defer func() { a.noteFailure(ctx, step, err) }()
 	if err := a.reach(ctx, step.At); err != nil {
 		return result, err
 	}
@@ -106,6 +107,14 @@ func beginStep[R any](ctx context.Context, a *Activities, step timetable.Step, t
 		return result, err
 	}
 	return result, a.courier.Wake(ctx)
+}
+
+// noteFailure shows operators why a step is being tried again. If even that
+// fails, the step's own error has already said that the database is out of reach.
+func (a *Activities) noteFailure(ctx context.Context, step timetable.Step, err error) {
+	if err != nil {
+		_ = a.store.Update(ctx, func(tx *store.Tx) error { return tx.FailStep(ctx, step, err.Error()) })
+	}
 }
 
 func doTask[R any](ctx context.Context, d *desk, step timetable.Step, task string, do func(*desk) (R, error)) (R, error) {

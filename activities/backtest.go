@@ -67,9 +67,7 @@ func (d *desk) judge(ctx context.Context) error {
 
 // review sets one backtesting charge for the next month, and tells the members for whom it is new or higher.
 func (d *desk) review(ctx context.Context, kind fund.ChargeKind, rank int) error {
-	months := d.rules.Margin.Backtesting.Months
-	since := calendar.NewDate(d.Day.Time().AddDate(0, -months, 1).Date())
-	deficiencies, err := d.tx.Deficiencies(ctx, since, kind == fund.IntradayBacktesting)
+	deficiencies, err := d.tx.Deficiencies(ctx, fund.ReviewedSince(d.rules.Margin, d.Day), kind == fund.IntradayBacktesting)
 	if err != nil {
 		return err
 	}

@@ -49,6 +49,7 @@ func (a *Activities) GroupSecurities(ctx context.Context, step timetable.Step) (
 
 // NetAndAllocate posts a group's contracts onto its open positions, and runs a pass.
 func (a *Activities) NetAndAllocate(ctx context.Context, step timetable.Step, group Group) (tally cns.Tally, err error) {
+	defer func() { a.noteFailure(ctx, step, err) }()
 	cycle := cns.Day
 	if step.Name == timetable.NightCycle {
 		cycle = cns.Night

@@ -29,10 +29,11 @@ type desk struct {
 	check contract.Checker
 
 	// rows are the inputs in hand, for a subject to load what they need at one go.
-	rows   []input.Row
-	quotes quoteDesk
-	trades tradeDesk
-	bonds  *comparison.Book
+	rows     []input.Row
+	scripted bool
+	quotes   quoteDesk
+	trades   tradeDesk
+	bonds    *comparison.Book
 	// deliverOrders has those, earlier or new, whose keys the rows use. It is nil until they are looked up.
 	deliverOrders map[cns.OrderKey]*cns.DeliverOrder
 	books         map[security.ID]*cns.Book

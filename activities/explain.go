@@ -47,8 +47,8 @@ type Forecast struct {
 	Explanation margin.Explanation `json:"explanation"`
 }
 
-// Proposal returns the positions that proposed trades would add, given the securities and their prices.
-type Proposal func(exposure.Prices) ([]margin.Position, error)
+// Proposal returns the positions that proposed trades would add, given the members and the latest prices.
+type Proposal func(member.Roll, exposure.Prices) ([]margin.Position, error)
 
 // ForecastMargin changes nothing in the books.
 func ForecastMargin(ctx context.Context, a *Activities, id member.ID, propose Proposal) (f Forecast, err error) {
@@ -61,7 +61,7 @@ func ForecastMargin(ctx context.Context, a *Activities, id member.ID, propose Pr
 		if err != nil {
 			return err
 		}
-		added, err := propose(prices)
+		added, err := propose(d.members, prices)
 		if err != nil {
 			return err
 		}

@@ -67,7 +67,7 @@ func (a *Activities) handleBatch(ctx context.Context, by calendar.Instant, lookU
 		if err := d.tx.SaveProgress(ctx, batch); err != nil {
 			return err
 		}
-		d.rows, d.trades.wary = rows, lookUpTrades
+		d.rows, d.scripted, d.trades.wary = rows, batch.Scripted, lookUpTrades
 		if err := d.handle(ctx, batch.ID, rows); err != nil {
 			return err
 		}

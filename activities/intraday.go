@@ -79,7 +79,7 @@ func (d *desk) callMargin(ctx context.Context, p *exposure.Portfolios) (c Checke
 
 // standings returns each member's charges of the day, and what it has been called for since.
 func (d *desk) standings(ctx context.Context) (charges map[member.ID]margin.Charges, called map[member.ID]money.Amount, err error) {
-	today, err := d.tx.ChargesBetween(ctx, d.Day, d.Day)
+	today, err := d.tx.ChargesBetween(ctx, d.Day, d.Day, "")
 	if err != nil {
 		return nil, nil, err
 	}

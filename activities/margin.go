@@ -196,7 +196,7 @@ func (d *desk) market(ctx context.Context, prices exposure.Prices, day calendar.
 // records returns what each member with a requirement brings from earlier days.
 func (d *desk) records(ctx context.Context) (map[member.ID]*margin.Record, error) {
 	rules := d.rules.Margin
-	days, err := d.tx.ChargesBetween(ctx, d.calendar.AddBusinessDays(d.Day, -rules.MRD.Days), d.Day-1)
+	days, err := d.tx.ChargesBetween(ctx, d.calendar.AddBusinessDays(d.Day, -rules.MRD.Days), d.Day-1, "")
 	if err != nil {
 		return nil, err
 	}

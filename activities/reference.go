@@ -131,7 +131,7 @@ func readSecurity(row input.Row) (security.Security, error) {
 func (d *desk) readClose(row input.Row) (store.KnownClose, error) {
 	c, err := input.Close(row, d.securities)
 	known := store.KnownClose{Close: c}
-	if d.installation.Replay() {
+	if d.scripted {
 		known.KnownAt = c.Date.At(d.rules.Times.MarketClose)
 	}
 	return known, err

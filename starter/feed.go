@@ -74,3 +74,14 @@ func (f *feed) handIn(ctx context.Context, complete calendar.Instant, advance fu
 	}
 	return advance(complete)
 }
+
+// Preload hands new live books the rows that were received before their clock
+// started, as if the house had been off. It then catches up as after an outage.
+func (h *House) Preload(ctx context.Context, rows iter.Seq2[input.Row, error], until calendar.Instant) error {
+	feed, err := Replay{House: h, Inputs: rows}.newFeed(ctx)
+	if err != nil {
+		return err
+	}
+	defer feed.stop()
+	return feed.through(ctx, until, func(calendar.Instant) error { return nil })
+}

@@ -12,6 +12,19 @@ type Cycle struct {
 	Clock Clock          `json:"clock"`
 }
 
+// CycleID returns the id of the cycle's workflow that a step is part of, or blank.
+func CycleID(step timetable.Step) string {
+	switch step.Name {
+	case timetable.ETFCycleOpen, timetable.ETFCycleClose:
+		return "etf/" + step.Date().String() + "/" + string(step.Cycle)
+	case timetable.DayCycleOpen, timetable.DayCycleClose:
+		return "cns/" + step.Settles.String() + "/day"
+	case timetable.NightCycle:
+		return "cns/" + step.Settles.String() + "/night"
+	}
+	return ""
+}
+
 // A cycle that stays open for hours runs beside its day's other steps. The day
 // keeps the only clock, so that those steps stay in order: the cycle tells it
 // when it has opened, and is told when to close.

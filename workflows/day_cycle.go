@@ -28,7 +28,6 @@ func DayCycle(ctx workflow.Context, in Cycle) (result activities.DayCycle, err e
 }
 
 func startDayCycle(ctx workflow.Context, in Cycle) (*openCycle, error) {
-	settles := in.Step.Settles.String()
-	ctx = asChild(ctx, "cns/"+settles+"/day", in.Step.Date(), "CNS day cycle for "+settles)
+	ctx = asChild(ctx, CycleID(in.Step), in.Step.Date(), "CNS day cycle for "+in.Step.Settles.String())
 	return awaitOpening(ctx, workflow.ExecuteChildWorkflow(ctx, DayCycle, in))
 }

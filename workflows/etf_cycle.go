@@ -25,6 +25,6 @@ func ETFCycle(ctx workflow.Context, in Cycle) (result activities.ETFCycle, err e
 
 func startETFCycle(ctx workflow.Context, in Cycle) (*openCycle, error) {
 	day, cycle := in.Step.Date(), string(in.Step.Cycle)
-	ctx = asChild(ctx, "etf/"+day.String()+"/"+cycle, day, "The "+cycle+" ETF cycle of "+day.String())
+	ctx = asChild(ctx, CycleID(in.Step), day, "The "+cycle+" ETF cycle of "+day.String())
 	return awaitOpening(ctx, workflow.ExecuteChildWorkflow(ctx, ETFCycle, in))
 }

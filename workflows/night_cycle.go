@@ -27,8 +27,7 @@ func NightCycle(ctx workflow.Context, in Cycle) (cns.Tally, error) {
 }
 
 func runNightCycle(ctx workflow.Context, in Cycle) error {
-	settles := in.Step.Settles.String()
-	ctx = asChild(ctx, "cns/"+settles+"/night", in.Step.Date(), "CNS night cycle for "+settles)
+	ctx = asChild(ctx, CycleID(in.Step), in.Step.Date(), "CNS night cycle for "+in.Step.Settles.String())
 	return workflow.ExecuteChildWorkflow(ctx, NightCycle, in).Get(ctx, nil)
 }
 

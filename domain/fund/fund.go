@@ -110,6 +110,11 @@ type Observation struct {
 	Shortfall  money.Amount
 }
 
+// ReviewedSince returns the first day whose observations a review on a day looks at.
+func ReviewedSince(rules settings.Margin, day calendar.Date) calendar.Date {
+	return calendar.NewDate(day.Time().AddDate(0, -rules.Backtesting.Months, 1).Date())
+}
+
 // Observe observes the start-of-day portfolio of a requirement. Neither
 // backtesting charge counts as cover, or it would undo the reason for itself.
 func Observe(rules settings.Margin, r margin.Requirement, at calendar.Instant) Observation {

@@ -22,7 +22,7 @@ func ShortNotice(id member.ID, requirement, deposit money.Amount, due calendar.I
 		Subject: fmt.Sprintf("Clearing Fund: %s is due by %s on %s", dollars(requirement-deposit), clock(due), due.Date()),
 		Body: fmt.Sprintf("Your requirement is %s, and your deposit %s.\n"+
 			"The requirement is worked out again at %s New York time, and the lower figure is due.\n\n"+
-			"For what makes it up:\n\n  novate explain --date %s\n", dollars(requirement), dollars(deposit), clock(due), due.Date()),
+			"For what makes it up:\n\n  novate explain %s --date %s\n", dollars(requirement), dollars(deposit), clock(due), id, due.Date()),
 	}
 }
 

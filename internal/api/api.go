@@ -6,6 +6,8 @@ import (
 	"context"
 	"log/slog"
 	"net/http"
+	"reflect"
+	"strings"
 
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/danielgtaylor/huma/v2/adapters/humago"
@@ -31,11 +33,17 @@ type server struct {
 	burst     int
 }
 
+// API is a house's routes, behind their guard.
+type API struct {
+	http.Handler
+	log *slog.Logger
+}
+
 // New returns the API of a house.
-func New(house *starter.House, version string, log *slog.Logger) http.Handler {
+func New(house *starter.House, version string, log *slog.Logger) *API {
 	const reportsAtOnce = 3
 	s := &server{house: house, log: log, reading: make(chan struct{}, reportsAtOnce), perSecond: RequestsPerSecond, burst: RequestsPerSecond}
-	return s.handler(version)
+	return &API{s.handler(version), log}
 }
 
 func (s *server) handler(version string) http.Handler {
@@ -44,6 +52,7 @@ func (s *server) handler(version string) http.Handler {
 	s.inputRoutes(api)
 	s.etfRoutes(api)
 	s.reportRoutes(api)
+	s.marginRoutes(api)
 	s.statusRoutes(api)
 	s.settingsRoutes(api)
 	s.auditRoutes(api)
@@ -54,12 +63,29 @@ func (s *server) handler(version string) http.Handler {
 	return s.guard(mux)
 }
 
+// turn waits until a heavy read may begin.
+func (s *server) turn(ctx context.Context) (done func(), err error) {
+	select {
+	case s.reading <- struct{}{}:
+		return func() { <-s.reading }, nil
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}
+
 func config(version string) huma.Config {
 	c := huma.DefaultConfig("Novate", version)
 	c.Info.Description = "An open clearing house. Times are New York's, and amounts are exact decimals in strings. " +
 		"Novate is not affiliated with DTCC."
 	// The built-in documentation page loads scripts from outside, and schema links only add noise.
 	c.DocsPath, c.SchemasPath, c.CreateHooks = "", "", nil
+	c.Components.Schemas = huma.NewMapRegistry("#/components/schemas/", func(t reflect.Type, hint string) string {
+		// The timetable and an explanation both have steps.
+		if name := huma.DefaultSchemaNamer(t, hint); !strings.HasSuffix(t.PkgPath(), "/margin") || name != "Step" {
+			return name
+		}
+		return "MarginStep"
+	})
 	c.Components.SecuritySchemes = map[string]*huma.SecurityScheme{"token": {Type: "http", Scheme: "bearer"}}
 	c.Security = []map[string][]string{{"token": {}}}
 	return c

@@ -3,7 +3,9 @@ package api
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"net/http"
+	"strings"
 
 	"github.com/danielgtaylor/huma/v2"
 
@@ -18,6 +20,7 @@ type Change struct {
 	Submission store.SubmissionID `json:"submission"`
 	ReceivedAt calendar.Instant   `json:"received_at"`
 	Kind       input.Kind         `json:"kind"`
+	What       string             `json:"what" doc:"The change or the decision, or the number of rows."`
 	By         string             `json:"by"`
 	Token      int64              `json:"token,omitempty"`
 	Reason     string             `json:"reason"`
@@ -54,10 +57,34 @@ func (s *server) changes(ctx context.Context, in *Paging) (List[Change], error) 
 	if err := needOperator(ctx); err != nil {
 		return List[Change]{}, err
 	}
-	changes, err := view(ctx, s, func(tx *store.Tx) ([]store.Submission, error) { return tx.Changes(ctx, in.page()) })
-	return listOf(in, changes, func(c store.Submission) Change {
-		return Change{c.ID, c.ReceivedAt, c.Kind, c.Sender.String(), c.Sender.Token, c.Reason}
-	}), err
+	changes, err := view(ctx, s, func(tx *store.Tx) (changes []Change, err error) {
+		submissions, err := tx.Changes(ctx, in.page())
+		for _, c := range submissions {
+			what, err := describe(ctx, tx, c)
+			if err != nil {
+				return nil, err
+			}
+			changes = append(changes, Change{c.ID, c.ReceivedAt, c.Kind, what, c.Sender.String(), c.Sender.Token, c.Reason})
+		}
+		return changes, err
+	})
+	return listOf(in, changes, asItIs), err
+}
+
+func describe(ctx context.Context, tx *store.Tx, s store.Submission) (string, error) {
+	counts, err := tx.Counts(ctx, s.ID)
+	if err != nil || counts.Rows > 1 {
+		return fmt.Sprintf("%d rows", counts.Rows), err
+	}
+	rows, err := tx.SubmittedRows(ctx, s.ID, store.Page{Limit: 1})
+	if err != nil {
+		return "", err
+	}
+	what := strings.Join(strings.Fields(strings.Join(rows[0].Cells, " ")), " ")
+	if counts.Rejected > 0 {
+		what += " (refused)"
+	}
+	return what, nil
 }
 
 func (s *server) rows(ctx context.Context, in *receiptRequest) (List[map[string]string], error) {

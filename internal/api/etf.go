@@ -34,6 +34,7 @@ type Order struct {
 	Value           money.Amount     `json:"value,omitempty"`
 	Price           money.Price      `json:"price,omitempty" doc:"The value of one share."`
 	Close           money.Price      `json:"close,omitempty" doc:"The ETF's close that the price was checked against."`
+	Variance        string           `json:"variance,omitempty" doc:"How far the price is from the close, in percent."`
 	SettlementDate  calendar.Date    `json:"settlement_date,omitempty"`
 	Deadline        calendar.Instant `json:"deadline,omitempty" doc:"Set if the order is or was pended."`
 	Workflow        string           `json:"workflow,omitempty" doc:"The id of a pended order's workflow in Temporal."`
@@ -45,6 +46,9 @@ func showOrder(o etf.Order) Order {
 		Status: o.Status, Code: o.Code, TransactionTime: o.TransactionTime, Participant: o.Participant,
 		ETF: o.Shares.Security, Side: o.Side, Shares: o.Shares.Quantity, Value: o.Shares.Amount, Price: o.Shares.Price,
 		Close: o.Close, SettlementDate: o.SettlementDate, Deadline: o.Deadline,
+	}
+	if variance, ok := o.Variance(); ok {
+		shown.Variance = variance.Shift(2).StringFixed(2)
 	}
 	if o.Deadline != 0 {
 		shown.Workflow = o.WorkflowID()

@@ -59,6 +59,9 @@ func (s *server) guard(next http.Handler) http.Handler {
 }
 
 func (s *server) authenticate(r *http.Request) (access.Caller, *Problem) {
+	if c, ok := r.Context().Value(callerKey{}).(access.Caller); ok {
+		return c, nil
+	}
 	scheme, secret, _ := strings.Cut(r.Header.Get("Authorization"), " ")
 	if !strings.EqualFold(scheme, "Bearer") {
 		return access.Caller{}, problemf(http.StatusUnauthorized, "send the header Authorization: Bearer TOKEN; an operator makes tokens")

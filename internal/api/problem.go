@@ -10,6 +10,7 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 
 	"github.com/novate-clearing/novate/domain/reject"
+	"github.com/novate-clearing/novate/internal/store"
 	"github.com/novate-clearing/novate/internal/tabular"
 	"github.com/novate-clearing/novate/starter"
 )
@@ -39,6 +40,8 @@ var statuses = map[error]int{
 	starter.ErrEmpty:      http.StatusUnprocessableEntity,
 	starter.ErrKeyReused:  http.StatusConflict,
 	starter.ErrReplay:     http.StatusConflict,
+	tabular.ErrSheetFull:  http.StatusUnprocessableEntity,
+	store.ErrNoColumn:     http.StatusUnprocessableEntity,
 	starter.ErrClock:      http.StatusConflict,
 }
 

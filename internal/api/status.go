@@ -3,6 +3,7 @@ package api
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"net/http"
 	"time"
 
@@ -22,6 +23,7 @@ type Status struct {
 	Now      calendar.Instant `json:"now,omitempty" doc:"The house's clock. A replay has none."`
 	Date     calendar.Date    `json:"date,omitempty" doc:"The latest business day to have opened, or the one asked for."`
 	Workflow string           `json:"workflow,omitempty" doc:"The id of the day's workflow in Temporal."`
+	Open     bool             `json:"open" doc:"The day is under way."`
 	NextDay  calendar.Date    `json:"next_day,omitempty" doc:"Set between business days."`
 	Steps    []Step           `json:"steps" nullable:"false"`
 	Pended   []Order          `json:"pended" nullable:"false" doc:"Your ETF orders that wait for a decision."`
@@ -30,11 +32,33 @@ type Status struct {
 
 // Step is an entry of the timetable.
 type Step struct {
-	Name   timetable.Name   `json:"step"`
-	Title  string           `json:"title"`
-	DueAt  calendar.Instant `json:"due_at"`
-	DoneAt calendar.Instant `json:"done_at,omitempty"`
-	State  string           `json:"state" enum:"done,due,late,to_come" doc:"A step is late a minute after it fell due."`
+	Name     timetable.Name   `json:"step"`
+	Title    string           `json:"title"`
+	DueAt    calendar.Instant `json:"due_at"`
+	DoneAt   calendar.Instant `json:"done_at,omitempty"`
+	State    string           `json:"state" enum:"done,failed,late,running,to_come" doc:"A step is late a minute after it fell due."`
+	Failure  string           `json:"failure,omitempty" doc:"Why the latest attempt failed. For operators only."`
+	Workflow string           `json:"workflow,omitempty" doc:"The id of the cycle's workflow, if the step is part of one."`
+}
+
+// Timeline returns the steps with the intraday checks as one entry for each state that they are in.
+func (status *Status) Timeline() (shown []Step) {
+	places, counts := map[string]int{}, map[string]int{}
+	for _, step := range status.Steps {
+		if step.Name != timetable.IntradayCheck {
+			shown = append(shown, step)
+			continue
+		}
+		if counts[step.State]++; counts[step.State] == 1 {
+			places[step.State], shown = len(shown), append(shown, step)
+			continue
+		}
+		first := &shown[places[step.State]]
+		first.Title = fmt.Sprintf("%s%s, %d times to %s", first.DueAt.Time().Format("15:04"), step.Title[len("15:04"):],
+			counts[step.State], step.DueAt.Time().Format("15:04"))
+		first.DoneAt = step.DoneAt
+	}
+	return shown
 }
 
 // HouseStatus is what only operators see.
@@ -115,6 +139,7 @@ func (s *server) status(ctx context.Context, in *statusRequest) (Status, error) 
 			return status, err
 		}
 		status = Status{Mode: Mode(clock), Now: clock.Now, Date: cmp.Or(asked, books.Day), Steps: []Step{}, Pended: []Order{}}
+		status.Open = next.Date == status.Date && clock.Now != 0
 		if next.Date > books.Day && clock.Now != 0 {
 			status.NextDay = next.Date
 		}
@@ -147,7 +172,14 @@ func (status *Status) addDay(ctx context.Context, tx *store.Tx) error {
 	}
 	for _, step := range steps {
 		status.Workflow = workflows.DayID(status.Date)
-		status.Steps = append(status.Steps, Step{step.Name, step.Title(), step.At, step.DoneAt, step.State(status.Now)})
+		shown := Step{step.Name, step.Title(), step.At, step.DoneAt, step.State(status.Now), "", ""}
+		if caller(ctx).IsOperator() {
+			shown.Failure = step.Failure
+		}
+		if shown.State != "to_come" {
+			shown.Workflow = workflows.CycleID(step.Step)
+		}
+		status.Steps = append(status.Steps, shown)
 	}
 	pended, err := tx.Orders(ctx, store.OrderFilter{Viewer: caller(ctx), Day: status.Date, Status: etf.Pended})
 	for _, o := range pended {

@@ -80,7 +80,8 @@ It starts its own PostgreSQL and Temporal, unless NOVATE_DATABASE_URL and
 TEMPORAL_ADDRESS name outside ones.
 
 The exit status is 0 on success, 2 for a wrong call or unusable input, else 1.`,
-		Example: `  novate generate market --trades 10000 --days 3
+		Example: `  novate demo
+  novate generate market --trades 10000 --days 3
   novate run market`,
 		Version:       version(),
 		SilenceErrors: true,
@@ -96,9 +97,9 @@ The exit status is 0 on success, 2 for a wrong call or unusable input, else 1.`,
 	}
 	group("Scenarios:", runCommand(open), checkCommand(), generateCommand())
 	group("Calculators, which start no server:", marginCommand(), backtestCommand())
-	group("Running live:", serveCommand(open), workerCommand(open))
+	group("Running live:", demoCommand(open), serveCommand(open), workerCommand(open))
 	group("Clients of a running server:",
-		submitCommand(), reportCommand(), statusCommand(), tokenCommand(), settingsCommand(), clockCommand(),
+		submitCommand(), reportCommand(), statusCommand(), explainCommand(), tokenCommand(), settingsCommand(), clockCommand(),
 		decisionCommand(etf.Confirm, "Confirm a pended ETF order, so that it settles"),
 		decisionCommand(etf.Refuse, "Reject a pended ETF order for good"))
 	root.AddCommand(calendarCommand(), rulesCommand(), versionCommand())

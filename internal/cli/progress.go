@@ -18,7 +18,7 @@ type progress struct {
 }
 
 func newProgress(w io.Writer, doing string, total int64) progress {
-	if f, ok := w.(*os.File); !ok || !term.IsTerminal(int(f.Fd())) {
+	if !isTerminal(w) {
 		return progress{}
 	}
 	return progress{progressbar.NewOptions64(total,
@@ -52,4 +52,9 @@ func (p progress) finish() {
 	if p.shown() {
 		_ = p.bar.Finish()
 	}
+}
+
+func isTerminal(w io.Writer) bool {
+	f, ok := w.(*os.File)
+	return ok && term.IsTerminal(int(f.Fd()))
 }

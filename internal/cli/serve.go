@@ -8,12 +8,15 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"path/filepath"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/internal/api"
+	"github.com/novate-clearing/novate/internal/console"
 	"github.com/novate-clearing/novate/internal/notify"
 	"github.com/novate-clearing/novate/internal/stack"
 	"github.com/novate-clearing/novate/internal/store"
@@ -38,7 +41,7 @@ func serveCommand(open stack.Opener) *cobra.Command {
 	var o serveOptions
 	cmd := &cobra.Command{
 		Use:   "serve",
-		Short: "Run live: the Schedule, a worker, the API and Temporal's UI",
+		Short: "Run live: the Schedule, a worker, the API, the console and Temporal's UI",
 		Long: `Run the clearing house. A Temporal Schedule starts each business day; whatever
 was missed while the server was off runs first, in order.
 
@@ -58,7 +61,7 @@ Mail goes to NOVATE_SMTP_URL, or else into STATE/mail.`,
 	}
 	flags := cmd.Flags()
 	flags.StringVar(&o.data, "data", defaultState, "keep the books in the folder `STATE`")
-	flags.StringVar(&o.listen, "listen", defaultListen, "serve the API on `ADDR`")
+	flags.StringVar(&o.listen, "listen", defaultListen, "serve the API and the console on `ADDR`")
 	flags.StringVar(&o.rules, "rules", "", "start new books with the settings of this `FILE` (default STATE/rules.toml, if there is one)")
 	flags.Var(instantFlag{&o.clock}, "clock", "run a sandbox from this New York time")
 	flags.BoolVar(&o.paused, "paused", false, "keep a new sandbox's clock still")
@@ -66,41 +69,61 @@ Mail goes to NOVATE_SMTP_URL, or else into STATE/mail.`,
 	return cmd
 }
 
-func serve(ctx context.Context, open stack.Opener, o serveOptions, stderr io.Writer) (err error) {
+func serve(ctx context.Context, open stack.Opener, o serveOptions, stderr io.Writer) error {
 	books, err := newLiveBooks(o, stderr)
 	if err != nil {
 		return err
 	}
+	return serveBooks(ctx, open, books, func(*house) error { return nil })
+}
+
+// serveBooks runs the house until ctx ends. prepare has it before anyone else does.
+func serveBooks(ctx context.Context, open stack.Opener, books *liveBooks, prepare func(*house) error) (err error) {
+	o := books.serveOptions
 	listener, err := net.Listen("tcp", o.listen)
 	if err != nil {
 		return badInputf("--listen %s: %w; choose another address", o.listen, err)
 	}
 	defer listener.Close()
 
-	h, err := openHouse(ctx, open, stack.Options{StateDir: o.data, Live: true, UI: true},
+	h, err := openHouse(ctx, open, stack.Options{StateDir: o.data, Live: true, UIPath: console.TemporalPath},
 		func(tx *store.Tx) (store.Installation, error) { return books.install(ctx, tx) })
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, h.stack.Close()) }()
-	tokenFile, err := h.ensureOperatorToken(ctx)
+	operator, err := h.ensureOperatorToken(ctx)
 	if err != nil {
 		return err
 	}
 	if !h.Installation.Replay() {
-		if err := h.goLive(ctx, o); err != nil {
+		if err := h.goLive(ctx, books); err != nil {
 			return err
 		}
 	}
-	if err := h.greet(ctx, stderr, listener.Addr(), tokenFile); err != nil {
+	if err := prepare(h); err != nil {
 		return err
 	}
-	return serveHTTP(ctx, listener, api.New(h.House, version(), h.stack.Log), h.stack.Log)
+	if err := h.greet(ctx, books.stderr, listener.Addr(), operator); err != nil {
+		return err
+	}
+	pages := console.Console{
+		Books: h.Store, API: api.New(h.House, version(), h.stack.Log), Log: h.stack.Log, Temporal: h.stack.UI, Namespace: h.stack.Namespace,
+	}
+	return serveHTTP(ctx, listener, pages.Handler(), h.stack.Log)
 }
 
 // goLive starts everything that moves the books.
-func (h *house) goLive(ctx context.Context, o serveOptions) error {
-	outbox, err := notify.New(notify.FromEnvironment(h.stack.StateDir), h.Store, h.stack.Log)
+func (h *house) goLive(ctx context.Context, o *liveBooks) error {
+	mail := notify.FromEnvironment(h.stack.StateDir)
+	if o.history != nil {
+		// Its members are made up.
+		mail.SMTPURL = ""
+		if err := h.Preload(ctx, o.history.Rows(), o.clock); err != nil {
+			return err
+		}
+	}
+	outbox, err := notify.New(mail, h.Store, h.stack.Log)
 	if err != nil {
 		return badInput{err}
 	}
@@ -127,22 +150,28 @@ func (h *house) goLive(ctx context.Context, o serveOptions) error {
 	return nil
 }
 
-func (h *house) greet(ctx context.Context, w io.Writer, address net.Addr, tokenFile string) error {
+func (h *house) greet(ctx context.Context, w io.Writer, address net.Addr, operator access.Caller) error {
 	clock, err := store.Get(ctx, h.Store, (*store.Tx).Clock)
+	if err != nil {
+		return err
+	}
+	signIn, err := console.SignInPath(ctx, h.Store, operator)
 	if err != nil {
 		return err
 	}
 	say(w, `Novate is %s.
 
+  Console         http://%[2]s%[7]s  (signs an operator in, once)
   API             http://%[2]s
-  Temporal's UI   %[3]s
+  Temporal's UI   http://%[2]s%[3]s/
   Temporal        %[4]s, namespace %[5]s
   Operator token  %[6]s
 
   export NOVATE_URL=http://%[2]s NOVATE_TOKEN=$(cat %[6]q)
   novate status
 
-Ctrl-C stops it.`, describeClock(api.Mode(clock), clock.Now), address, h.stack.UIURL, h.stack.TemporalAddress, h.stack.Namespace, tokenFile)
+Ctrl-C stops it.`, describeClock(api.Mode(clock), clock.Now), address, console.TemporalPath,
+		h.stack.TemporalAddress, h.stack.Namespace, filepath.Join(h.stack.StateDir, operatorTokenFile), signIn)
 	return nil
 }
 

@@ -12,6 +12,7 @@ import (
 
 	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/settings"
+	"github.com/novate-clearing/novate/internal/scenario"
 	"github.com/novate-clearing/novate/internal/store"
 )
 
@@ -22,6 +23,8 @@ type liveBooks struct {
 	serveOptions
 	settings settings.Rules
 	stderr   io.Writer
+	// history, if set, is a scenario that new books have received before their clock starts.
+	history *scenario.Scenario
 }
 
 func newLiveBooks(o serveOptions, stderr io.Writer) (*liveBooks, error) {
@@ -58,6 +61,9 @@ func (b *liveBooks) install(ctx context.Context, tx *store.Tx) (store.Installati
 	if err != nil {
 		return installation, err
 	}
+	if b.history != nil {
+		return tx.Install(ctx, store.Installation{FirstDay: b.history.FirstDay}, b.settings)
+	}
 	if b.settings.CNS.Seed == settings.Default().CNS.Seed && !b.paused {
 		b.settings.CNS.Seed = rand.Text()
 	}
@@ -85,20 +91,22 @@ func (b *liveBooks) check(ctx context.Context, tx *store.Tx) error {
 
 // ensureOperatorToken makes a token whenever the state folder has none: whoever
 // can write there has the books anyway.
-func (h *house) ensureOperatorToken(ctx context.Context) (path string, err error) {
-	path = filepath.Join(h.stack.StateDir, operatorTokenFile)
+func (h *house) ensureOperatorToken(ctx context.Context) (operator access.Caller, err error) {
+	path := filepath.Join(h.stack.StateDir, operatorTokenFile)
 	text, err := os.ReadFile(path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return path, err
+		return operator, err
 	}
-	if _, valid, err := h.Store.Authenticate(ctx, strings.TrimSpace(string(text))); valid || err != nil {
-		return path, err
+	if operator, valid, err := h.Store.Authenticate(ctx, strings.TrimSpace(string(text))); valid || err != nil {
+		return operator, err
 	}
-	return path, h.Store.Update(ctx, func(tx *store.Tx) error {
-		secret, _, err := tx.CreateToken(ctx, access.Caller{Role: access.Operator, Subject: operatorTokenFile}, access.House)
-		if err != nil {
+	operator = access.Caller{Role: access.Operator, Subject: "first"}
+	err = h.Store.Update(ctx, func(tx *store.Tx) (err error) {
+		var secret string
+		if secret, operator.Token, err = tx.CreateToken(ctx, operator, access.House); err != nil {
 			return err
 		}
 		return os.WriteFile(path, []byte(secret+"\n"), 0o600)
 	})
+	return operator, err
 }

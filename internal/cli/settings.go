@@ -49,10 +49,7 @@ func changeSettings(cmd *cobra.Command, c client.Client, args []string, reason s
 		if !ok {
 			return badInputf("%q has no value: write KEY=VALUE, as in etf.threshold=0.5", arg)
 		}
-		// A time or a word needs no quotes, which a shell would eat.
-		if change.Settings[key] = []byte(value); !json.Valid([]byte(value)) {
-			change.Settings[key], _ = json.Marshal(value) // a string always can be
-		}
+		change.Settings[key] = client.SettingValue(value)
 	}
 	receipt, err := client.Send[api.Receipt](cmd.Context(), c, http.MethodPatch, "/v1/settings", change)
 	if err == nil {

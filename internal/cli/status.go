@@ -71,9 +71,12 @@ func showStatus(w io.Writer, s api.Status) error {
 	if len(s.Steps) > 0 {
 		say(w, "\nBusiness day %s, workflow %s", s.Date, s.Workflow)
 	}
-	for _, step := range s.Steps {
-		mark := map[string]string{"done": "done", "due": "due", "late": "LATE"}[step.State]
-		say(w, "  %-4s  %s", mark, step.Title)
+	for _, step := range s.Timeline() {
+		mark := map[string]string{"done": "done", "running": "running", "late": "LATE", "failed": "FAILED"}[step.State]
+		say(w, "  %-7s  %s", mark, step.Title)
+		if step.Failure != "" {
+			say(w, "           %s", step.Failure)
+		}
 	}
 	if h := s.House; h != nil {
 		say(w, "\n%s worth $%s, %s rejected, %s waiting, %s unsent.", count(h.Totals.Trades, "trade"), dollars(h.Totals.GrossValue),

@@ -10,7 +10,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -87,12 +86,11 @@ func (o *submitOptions) plan(paths []string) (uploads []upload, err error) {
 		case info.Size() > api.MaxBodyBytes:
 			return nil, badInputf("%s is over the %d MiB that a request may hold: split it, or gzip it", path, api.MaxBodyBytes>>20)
 		}
-		name := cmp.Or(o.kind, strings.ToLower(filepath.Base(path)))
-		i := slices.IndexFunc(inputKinds, func(k input.Kind) bool { return strings.HasPrefix(name, string(k)) })
-		if i < 0 {
+		kind, ok := input.KindOf(cmp.Or(o.kind, filepath.Base(path)))
+		if !ok {
 			return nil, badInputf("cannot tell what %s holds: begin its name with one of %s, or give that with --kind", path, inputKinds)
 		}
-		uploads = append(uploads, upload{path, inputKinds[i]})
+		uploads = append(uploads, upload{path, kind})
 	}
 	slices.SortStableFunc(uploads, func(a, b upload) int { return slices.Index(inputKinds, a.kind) - slices.Index(inputKinds, b.kind) })
 	return uploads, nil

@@ -3,6 +3,7 @@ package client
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -19,6 +20,8 @@ import (
 type Client struct {
 	URL   string
 	Token string
+	// HTTP is http.DefaultClient if nil.
+	HTTP *http.Client
 }
 
 // Error is the server's refusal.
@@ -59,7 +62,7 @@ func (c Client) Do(ctx context.Context, r Request, read func(io.Reader) error) e
 		request.Header = r.Header
 	}
 	request.Header.Set("Authorization", "Bearer "+c.Token)
-	response, err := http.DefaultClient.Do(request)
+	response, err := cmp.Or(c.HTTP, http.DefaultClient).Do(request)
 	if failed, ok := errors.AsType[*url.Error](err); ok {
 		return fmt.Errorf("no answer from %s (%w): start a server with novate serve, or set NOVATE_URL", request.URL.Host, failed.Err)
 	}
@@ -109,4 +112,13 @@ func All[T any](ctx context.Context, c Client, path string) (items []T, err erro
 		items, path = append(items, page.Items...), page.Next
 	}
 	return items, nil
+}
+
+// SettingValue turns what a person typed into a setting's value. A time or a word needs no quotes.
+func SettingValue(typed string) json.RawMessage {
+	if json.Valid([]byte(typed)) {
+		return []byte(typed)
+	}
+	quoted, _ := json.Marshal(typed) // a string always can be
+	return quoted
 }

@@ -67,8 +67,8 @@ func open(ctx context.Context, s *stack.Stack, o stack.Options) error {
 	if err := openServers(ctx, s, o); err != nil {
 		return err
 	}
-	if o.UI {
-		return startUI(s)
+	if o.UIPath != "" {
+		return startUI(s, o.UIPath)
 	}
 	return nil
 }

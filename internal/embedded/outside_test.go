@@ -33,11 +33,11 @@ func TestOutsideServers(t *testing.T) {
 	t.Run("outside only, with a temporary state and the UI", func(t *testing.T) {
 		t.Setenv(envDatabaseURL, outside.DatabaseURL)
 		t.Setenv(envTemporalAddress, outside.TemporalAddress)
-		s := mustOpen(t, stack.Options{OutsideOnly: true, UI: true})
+		s := mustOpen(t, stack.Options{OutsideOnly: true, UIPath: "/ui"})
 		if got := query(t, s.DatabaseURL, "SELECT current_schema()::text"); got != "public" {
 			t.Errorf("the schema is %q, want the default one", got)
 		}
-		if _, got := get(t, s.UIURL+"/api/v1/namespaces", ""); !strings.Contains(got, `"default"`) {
+		if _, got := get(t, s, "/api/v1/namespaces"); !strings.Contains(got, `"default"`) {
 			t.Errorf("the UI lists the namespaces as %s", got)
 		}
 	})

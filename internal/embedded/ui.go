@@ -1,15 +1,11 @@
 package embedded
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"io/fs"
-	"log/slog"
-	"net"
+	"log"
 	"net/http"
-	"net/url"
-	"time"
 
 	"github.com/labstack/echo/v4"
 	"github.com/labstack/echo/v4/middleware"
@@ -25,46 +21,22 @@ import (
 	"github.com/novate-clearing/novate/internal/stack"
 )
 
-// startUI serves Temporal's web UI for s until s is closed.
-func startUI(s *stack.Stack) error {
+// startUI gives s Temporal's web UI, to be served under a path.
+func startUI(s *stack.Stack, path string) error {
 	conn, err := rpc.Dial(s.TemporalAddress, nil)
 	if err != nil {
 		return fmt.Errorf("connect Temporal's UI to %s: %w", s.TemporalAddress, err)
 	}
 	s.OnClose(conn.Close)
-	handler, err := uiHandler(conn, s.Namespace)
-	if err != nil {
+	if s.UI, err = uiHandler(conn, s.Namespace, path); err != nil {
 		return fmt.Errorf("load Temporal's UI: %w", err)
 	}
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	if err != nil {
-		return fmt.Errorf("listen for Temporal's UI: %w", err)
-	}
-	server := &http.Server{
-		Handler:           handler,
-		ReadHeaderTimeout: 10 * time.Second,
-		ErrorLog:          slog.NewLogLogger(s.Log.Handler(), slog.LevelWarn),
-	}
-	stopped := make(chan struct{})
-	go func() {
-		defer close(stopped)
-		if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
-			s.Log.Error("Temporal's UI has stopped", "error", err)
-		}
-	}()
-	s.OnClose(func() error {
-		// Shutdown would wait out the long poll of every open page.
-		err := server.Close()
-		<-stopped
-		return err
-	})
-	s.UIURL = "http://" + listener.Addr().String()
 	return nil
 }
 
 // uiHandler assembles the UI from ui-server's parts. That package's own Server
-// takes a port in place of a listener, and exits the process if it is taken.
-func uiHandler(conn *grpc.ClientConn, namespace string) (http.Handler, error) {
+// listens by itself, and so cannot stand behind a sign-in.
+func uiHandler(conn *grpc.ClientConn, namespace, path string) (http.Handler, error) {
 	config, err := uiconfig.NewConfigProviderWithRefresh(&uiconfig.Config{DefaultNamespace: namespace, DisableNewsFetch: true})
 	if err != nil {
 		return nil, err
@@ -77,28 +49,22 @@ func uiHandler(conn *grpc.ClientConn, namespace string) (http.Handler, error) {
 		return nil, err
 	}
 
-	const secureCookie = false // the UI is plain HTTP
+	const secureCookie = false // it may be served over plain HTTP
 	e := echo.New()
 	e.Logger.SetOutput(io.Discard)
-	e.Use(loopbackOnly, middleware.Secure(), csrf.EnsureTokenCookie(secureCookie),
+	e.Pre(route.PublicPath(path))
+	e.Use(middleware.SecureWithConfig(middleware.SecureConfig{
+		ContentSecurityPolicy: "default-src 'self' 'unsafe-inline' data: blob:; frame-ancestors 'self'",
+	}), csrf.EnsureTokenCookie(secureCookie),
 		middleware.CSRFWithConfig(csrf.MiddlewareConfig(config, secureCookie)))
 
 	v1 := e.Group("/api/v1")
 	v1.GET("/settings", api.GetSettings(config))
 	v1.GET(api.WorkflowRawHistoryUrl, api.WorkflowRawHistoryHandler(workflowservice.NewWorkflowServiceClient(conn)))
 	v1.Any("/*", api.TemporalAPIHandler(config, nil, conn))
-	route.SetRenderRoute(e, "")
-	return e, route.SetUIRoutes(e, "", assets)
-}
-
-// loopbackOnly keeps out a web page whose own name has been pointed at
-// 127.0.0.1, which a browser would let signal workflows.
-func loopbackOnly(next echo.HandlerFunc) echo.HandlerFunc {
-	return func(c echo.Context) error {
-		host := (&url.URL{Host: c.Request().Host}).Hostname()
-		if host != "localhost" && !net.ParseIP(host).IsLoopback() {
-			return c.String(http.StatusForbidden, "Temporal's UI answers only to localhost and 127.0.0.1.\n")
-		}
-		return next(c)
-	}
+	route.SetRenderRoute(e, path)
+	// Under a path, ui-server warns on the standard logger that it drops its page's policy. The header stands in for it.
+	defer log.SetOutput(log.Writer())
+	log.SetOutput(io.Discard)
+	return e, route.SetUIRoutes(e, path, assets)
 }

@@ -1,8 +1,8 @@
 package embedded
 
 import (
-	"io"
 	"net/http"
+	"net/http/httptest"
 	"strings"
 	"testing"
 	"time"
@@ -13,7 +13,7 @@ import (
 )
 
 func TestUIShowsScheduledWorkflow(t *testing.T) {
-	s := mustOpen(t, stack.Options{Live: true, UI: true})
+	s := mustOpen(t, stack.Options{Live: true, UIPath: "/ui"})
 	opened := time.Now()
 	schedule, err := s.Temporal.ScheduleClient().Create(t.Context(), client.ScheduleOptions{
 		ID:                 "days",
@@ -32,41 +32,22 @@ func TestUIShowsScheduledWorkflow(t *testing.T) {
 	})
 
 	eventually(t, "the UI lists the workflow", func() bool {
-		_, list := get(t, s.UIURL+"/api/v1/namespaces/default/workflows", "")
+		_, list := get(t, s, "/api/v1/namespaces/default/workflows")
 		return strings.Contains(list, "scheduled-day")
 	})
-	for _, c := range []struct {
-		path, host string
-		status     int
-		text       string
-	}{
-		{"/", "", http.StatusOK, "/_app/"},
-		{"/namespaces/default/workflows", "localhost:8233", http.StatusOK, "/_app/"},
-		{"/api/v1/settings", "", http.StatusOK, `"DisableNewsFetch":true`},
-		{"/api/v1/settings", "elsewhere.example", http.StatusForbidden, "only to localhost"},
+	for path, text := range map[string]string{
+		"/": "/ui/_app/", "/namespaces/default/workflows": "/ui/_app/", "/api/v1/settings": `"DisableNewsFetch":true`,
 	} {
-		if status, body := get(t, s.UIURL+c.path, c.host); status != c.status || !strings.Contains(body, c.text) {
-			t.Errorf("%s as host %q: got %d %.200q, want %d with %q", c.path, c.host, status, body, c.status, c.text)
+		if status, body := get(t, s, path); status != http.StatusOK || !strings.Contains(body, text) {
+			t.Errorf("%s: got %d %.200q, want 200 with %q", path, status, body, text)
 		}
-	}
-
-	must(t, s.Close())
-	if response, err := http.Get(s.UIURL); err == nil {
-		response.Body.Close()
-		t.Error("the UI still answers after Close")
 	}
 }
 
-// get fetches url, under another Host header if host is not blank.
-func get(t *testing.T, url, host string) (status int, body string) {
+// get fetches a path of the UI, which is under /ui.
+func get(t *testing.T, s *stack.Stack, path string) (status int, body string) {
 	t.Helper()
-	request, err := http.NewRequestWithContext(t.Context(), http.MethodGet, url, nil)
-	must(t, err)
-	request.Host = host
-	response, err := http.DefaultClient.Do(request)
-	must(t, err)
-	defer response.Body.Close()
-	content, err := io.ReadAll(response.Body)
-	must(t, err)
-	return response.StatusCode, string(content)
+	response := httptest.NewRecorder()
+	s.UI.ServeHTTP(response, httptest.NewRequestWithContext(t.Context(), http.MethodGet, "/ui"+path, nil))
+	return response.Code, response.Body.String()
 }

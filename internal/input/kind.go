@@ -5,6 +5,7 @@ package input
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/internal/tabular"
@@ -82,6 +83,17 @@ var kinds = map[Kind]description{
 	Settings:      {schema: tabular.Schema{{Name: "rules"}}},
 	Positions:     {schema: positionColumns},
 	Proposals:     {schema: proposalColumns},
+}
+
+// KindOf returns the kind that a file's name begins with, as in trades-0930.xlsx.
+func KindOf(file string) (Kind, bool) {
+	file = strings.NewReplacer(" ", "_", "-", "_").Replace(strings.ToLower(file))
+	for _, kind := range slices.Concat(Reference, Events) {
+		if strings.HasPrefix(file, string(kind)) {
+			return kind, true
+		}
+	}
+	return "", false
 }
 
 // Schema returns the kind's columns, without received_at.

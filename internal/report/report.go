@@ -2,6 +2,7 @@
 package report
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -67,14 +68,24 @@ func writeFile(path string, rows *store.ReportRows) error {
 }
 
 // WriteCSV writes and closes rows, and returns how many there were.
-func WriteCSV(w io.Writer, rows *store.ReportRows) (count int64, err error) {
-	defer func() { err = errors.Join(err, rows.Close()) }()
-	table := tabular.NewWriter(w, rows.Columns)
-	for cells := rows.Next(); cells != nil; cells = rows.Next() {
-		if err := table.Write(cells); err != nil {
-			return count, err
-		}
+func WriteCSV(w io.Writer, rows *store.ReportRows) (int64, error) {
+	return write(tabular.NewWriter(w, rows.Columns), rows)
+}
+
+// WriteWorkbook is WriteCSV for xlsx.
+func WriteWorkbook(w io.Writer, rows *store.ReportRows) (int64, error) {
+	return write(tabular.NewWorkbookWriter(w, rows.Columns), rows)
+}
+
+type tableWriter interface {
+	Write(cells []string) error
+	Flush() error
+}
+
+func write(table tableWriter, rows *store.ReportRows) (count int64, err error) {
+	for cells := rows.Next(); cells != nil && err == nil; cells = rows.Next() {
+		err = table.Write(cells)
 		count++
 	}
-	return count, table.Flush()
+	return count, cmp.Or(err, table.Flush(), rows.Close())
 }

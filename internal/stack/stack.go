@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"net/http"
 	"slices"
 	"sync"
 
@@ -22,8 +23,8 @@ type Options struct {
 	// Live makes an embedded Temporal run its system workers, which Schedules
 	// and batch operations need. A replay has no use for their polling.
 	Live bool
-	// UI serves Temporal's web UI on a free loopback port.
-	UI bool
+	// UIPath, unless blank, asks for Temporal's web UI, to be served under that path.
+	UIPath string
 	// OutsideOnly is for a process that joins others. It starts neither server,
 	// and shares the database's default schema even without a StateDir.
 	OutsideOnly bool
@@ -44,8 +45,8 @@ type Stack struct {
 	Temporal        client.Client
 	TemporalAddress string
 	Namespace       string
-	// UIURL is the address of Temporal's web UI, if it was asked for.
-	UIURL string
+	// UI is Temporal's web UI, if it was asked for. It has no sign-in of its own.
+	UI http.Handler
 
 	// StateDir is the absolute path of the state folder, temporary or not.
 	StateDir string

@@ -19,12 +19,14 @@ type Batch struct {
 	// NextAt is when the first unhandled row was received: zero once all are handled.
 	NextAt calendar.Instant
 	Body   []byte
+	// Scripted batches come from a scenario, which has its closes before their time.
+	Scripted bool
 }
 
-const selectBatches = `select id, received_at, rows, handled, next_at, body from journal `
+const selectBatches = `select id, received_at, rows, handled, next_at, body, submission is null from journal `
 
 func batchFields(b *Batch) []any {
-	return []any{&b.ID, &b.ReceivedAt, &b.Rows, &b.Handled, &b.NextAt, &b.Body}
+	return []any{&b.ID, &b.ReceivedAt, &b.Rows, &b.Handled, &b.NextAt, &b.Body, &b.Scripted}
 }
 
 // Append adds a batch to the journal, as part of a live submission or, with the zero one, of a replay.

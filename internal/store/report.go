@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"embed"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -57,14 +58,33 @@ func viewing(viewer access.Caller, day calendar.Date, page Page) args {
 	}
 }
 
+// Match keeps the rows of a report that have some text in a column. With no text it keeps all.
+type Match struct {
+	Column string
+	Text   string
+}
+
+// ErrNoColumn reports a Match on a column that the report lacks.
+var ErrNoColumn = errors.New("this report has no such column to filter by")
+
 // Report starts to read one of a business day's reports, as it stands now.
-func (t *Tx) Report(ctx context.Context, name string, day calendar.Date, viewer access.Caller, page Page) (*ReportRows, error) {
+func (t *Tx) Report(ctx context.Context, name string, day calendar.Date, viewer access.Caller, page Page, matches ...Match) (*ReportRows, error) {
 	sql, err := reports.ReadFile("reports/" + name + ".sql")
 	if err != nil {
 		return nil, fmt.Errorf("there is no report %q", name)
 	}
-	rows, err := t.tx.Query(ctx, string(sql)+" offset @offset limit @limit",
-		replan, pgx.QueryResultFormats{pgx.TextFormatCode}, viewing(viewer, day, page))
+	query, arguments := string(sql), viewing(viewer, day, page)
+	for i, m := range matches {
+		if m.Text != "" {
+			query = fmt.Sprintf("select * from (%s) r where %s = @match%d", query, pgx.Identifier{m.Column}.Sanitize(), i)
+			arguments[fmt.Sprint("match", i)] = m.Text
+		}
+	}
+	rows, err := t.tx.Query(ctx, query+" offset @offset limit @limit", replan, pgx.QueryResultFormats{pgx.TextFormatCode}, arguments)
+	const undefinedColumn = "42703"
+	if pg, ok := errors.AsType[*pgconn.PgError](err); ok && pg.Code == undefinedColumn && query != string(sql) {
+		return nil, ErrNoColumn
+	}
 	if err != nil {
 		return nil, fmt.Errorf("report %s: %w", name, err)
 	}

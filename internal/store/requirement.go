@@ -74,14 +74,17 @@ func (t *Tx) RulesOfVersion(ctx context.Context, version int) (settings.Rules, e
 type DayCharges struct {
 	Date   calendar.Date
 	Member member.ID
+	Total  money.Amount
 	margin.Charges
 }
 
-// ChargesBetween returns the charges of record of some days, oldest first.
-func (t *Tx) ChargesBetween(ctx context.Context, from, to calendar.Date) ([]DayCharges, error) {
-	return list(ctx, t, func(d *DayCharges) []any { return append([]any{&d.Date, &d.Member}, chargeFields(&d.Charges)...) }, `
-		select business_day, member, `+chargeColumns+` from requirements
-		where business_day between $1 and $2 and of_record order by business_day`, from, to)
+// ChargesBetween returns the charges of record of some days, oldest first: one member's, or everyone's if id is blank.
+func (t *Tx) ChargesBetween(ctx context.Context, from, to calendar.Date, id member.ID) ([]DayCharges, error) {
+	return list(ctx, t, func(d *DayCharges) []any {
+		return append([]any{&d.Date, &d.Member, &d.Total}, chargeFields(&d.Charges)...)
+	}, `
+		select business_day, member, total_cents, `+chargeColumns+` from requirements
+		where business_day between $1 and $2 and $3 in ('', member) and of_record order by business_day`, from, to, id)
 }
 
 // StandardBaskets returns each ETF's newest standard basket as of a day.

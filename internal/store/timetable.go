@@ -31,7 +31,12 @@ func (t *Tx) NextStep(ctx context.Context) (s timetable.Step, err error) {
 // FinishStep records a step as done, which lets in the inputs received up to the next.
 func (t *Tx) FinishStep(ctx context.Context, s timetable.Step) error {
 	return t.exec(ctx, `
-		update steps set done_at = coalesce(house_time(), due_at) where due_at = $1 and name = $2 and done_at is null`, s.At, s.Name)
+		update steps set done_at = coalesce(house_time(), due_at), failure = '' where due_at = $1 and name = $2 and done_at is null`, s.At, s.Name)
+}
+
+// FailStep records why an attempt at a step failed.
+func (t *Tx) FailStep(ctx context.Context, s timetable.Step, cause string) error {
+	return t.exec(ctx, `update steps set failure = $3 where due_at = $1 and name = $2 and done_at is null`, s.At, s.Name, storable(cause))
 }
 
 // DayEnded reports whether a business day has opened and has no step left.
@@ -43,23 +48,27 @@ func (t *Tx) DayEnded(ctx context.Context, day calendar.Date) (bool, error) {
 type TimedStep struct {
 	timetable.Step
 	DoneAt calendar.Instant
+	// Failure is why the latest attempt failed, until one succeeds.
+	Failure string
 }
 
 // Timetable returns the steps of a day that has opened.
 func (t *Tx) Timetable(ctx context.Context, day calendar.Date) ([]TimedStep, error) {
-	return list(ctx, t, func(s *TimedStep) []any { return []any{&s.Name, &s.At, &s.Settles, &s.Cycle, &s.DoneAt} },
-		`select name, due_at, settles, cycle, done_at from steps where business_day = $1 order by position`, day)
+	return list(ctx, t, func(s *TimedStep) []any { return []any{&s.Name, &s.At, &s.Settles, &s.Cycle, &s.DoneAt, &s.Failure} },
+		`select name, due_at, settles, cycle, done_at, failure from steps where business_day = $1 order by position`, day)
 }
 
-// State is "done", "due", "late" or "to_come". A step is late a minute after it fell due.
+// State is done, failed, late, running or to_come. A step is late a minute after it fell due.
 func (s TimedStep) State(now calendar.Instant) string {
 	switch {
 	case s.DoneAt != 0:
 		return "done"
+	case s.Failure != "":
+		return "failed"
 	case now > s.At.Add(time.Minute):
 		return "late"
 	case now > s.At:
-		return "due"
+		return "running"
 	default:
 		return "to_come"
 	}
