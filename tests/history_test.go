@@ -53,3 +53,18 @@ func (all events) titles(t *testing.T) []string {
 	}
 	return titles
 }
+
+// completedBy returns the identity of the worker that completed each run of an activity.
+func (all events) completedBy(activity string) (identities []string) {
+	for _, e := range all.of(enums.EVENT_TYPE_ACTIVITY_TASK_COMPLETED) {
+		done := e.GetActivityTaskCompletedEventAttributes()
+		if all[done.GetScheduledEventId()-1].GetActivityTaskScheduledEventAttributes().GetActivityType().GetName() == activity {
+			identities = append(identities, done.GetIdentity())
+		}
+	}
+	return identities
+}
+
+func wasRetried(e *history.HistoryEvent) bool {
+	return e.GetActivityTaskStartedEventAttributes().GetAttempt() > 1
+}

@@ -14,12 +14,15 @@ import (
 )
 
 // New returns a worker for a task queue. The caller starts and stops it.
-func New(temporal client.Client, queue string, acts *activities.Activities) worker.Worker {
+// shared says that other workers are expected on the queue.
+func New(temporal client.Client, queue string, acts *activities.Activities, shared bool) worker.Worker {
 	w := worker.New(temporal, queue, worker.Options{
 		// Activities keep a core busy, here or in PostgreSQL; more at once would only hold memory.
 		MaxConcurrentActivityExecutionSize: min(runtime.GOMAXPROCS(0)+1, 8),
 		MaxHeartbeatThrottleInterval:       2 * time.Second,
 		Interceptors:                       []interceptor.WorkerInterceptor{&heartbeats{}},
+		// Eager dispatch saves a round trip, but keeps a workflow's activities from the other workers.
+		DisableEagerActivities: shared,
 	})
 	Register(w)
 	w.RegisterActivity(acts)

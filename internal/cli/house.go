@@ -18,6 +18,8 @@ import (
 type house struct {
 	*starter.House
 	stack *stack.Stack
+	// shared says that this process joins others.
+	shared bool
 }
 
 // openHouse starts the servers and opens the books, which install checks or starts.
@@ -46,11 +48,11 @@ func openHouse(ctx context.Context, open stack.Opener, options stack.Options, in
 	if err != nil {
 		return nil, errors.Join(err, servers.Close())
 	}
-	return &house{starter.NewHouse(books, servers.Temporal, installation), servers}, nil
+	return &house{starter.NewHouse(books, servers.Temporal, installation), servers, options.OutsideOnly}, nil
 }
 
 func (h *house) startWorker() error {
-	w := worker.New(h.Temporal, h.Queue(), h.Activities)
+	w := worker.New(h.Temporal, h.Queue(), h.Activities, h.shared)
 	if err := w.Start(); err != nil {
 		return fmt.Errorf("start the worker: %w", err)
 	}
