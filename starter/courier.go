@@ -18,6 +18,7 @@ import (
 	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/store"
+	"github.com/novate-clearing/novate/internal/telemetry"
 	"github.com/novate-clearing/novate/workflows"
 )
 
@@ -39,6 +40,8 @@ type wakeUp struct {
 	// signal is blank while there is no outcome.
 	signal  string
 	decided decided
+	// trace is that of the request that brought the decision.
+	trace string
 	// sent records the wake-up in the books.
 	sent func(*store.Tx) error
 }
@@ -76,13 +79,13 @@ func (c courier) orderNews(ctx context.Context, o store.WakeUp) wakeUp {
 	ended := o.Status != etf.Pended
 	w := wakeUp{id: o.WorkflowID(), decided: decided{o.By, o.At, o.Reason}, sent: func(tx *store.Tx) error { return tx.Woken(ctx, o.Key, ended) }}
 	if ended {
-		w.signal = cmp.Or(string(o.Decision), workflows.SignalOutcome)
+		w.signal, w.trace = cmp.Or(string(o.Decision), workflows.SignalOutcome), o.DecisionTrace
 	}
 	if !o.Started {
 		w.start = func(clock workflows.Clock) (client.WorkflowRun, error) {
 			in := workflows.Pended{Key: o.Key, Deadline: o.Deadline, Clock: clock}
 			options := c.startOptions(w.id, "Pended ETF order, to be confirmed by "+o.Deadline.String(), in.SearchAttributes())
-			return c.Temporal.ExecuteWorkflow(ctx, options, workflows.PendedOrder, in)
+			return c.Temporal.ExecuteWorkflow(telemetry.Resume(ctx, o.OrderTrace), options, workflows.PendedOrder, in)
 		}
 	}
 	return w
@@ -118,7 +121,7 @@ func (c courier) wake(ctx context.Context, w wakeUp) error {
 		}
 	}
 	if w.signal != "" {
-		if err := unlessGone(c.Temporal.SignalWorkflow(ctx, w.id, "", w.signal, w.decided)); err != nil {
+		if err := unlessGone(c.Temporal.SignalWorkflow(telemetry.Resume(ctx, w.trace), w.id, "", w.signal, w.decided)); err != nil {
 			return err
 		}
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/store"
+	"github.com/novate-clearing/novate/internal/telemetry"
 )
 
 // Delivery is live inputs of one kind, which are committed together or not at all.
@@ -50,7 +51,7 @@ func (h *House) Receive(ctx context.Context, d Delivery) (s store.Submission, re
 	if err != nil {
 		return s, false, err
 	}
-	s = store.Submission{Kind: d.Kind, Sender: d.Sender, Reason: d.Reason, Key: d.Key, Digest: digest}
+	s = store.Submission{Kind: d.Kind, Sender: d.Sender, Reason: d.Reason, Key: d.Key, Digest: digest, Trace: telemetry.Bookmark(ctx)}
 	s, fresh, err := h.commit(ctx, s, batches, (*store.Tx).Stamp)
 	if err != nil {
 		return s, false, err

@@ -7,6 +7,7 @@ package tests
 import (
 	"log"
 	"os"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -25,10 +26,12 @@ func TestMain(m *testing.M) {
 		os.Exit(cli.Main(embedded.Open))
 	}
 	// Tests must never reach the developer's own servers.
-	for _, name := range []string{
-		"NOVATE_DATABASE_URL", "TEMPORAL_ADDRESS", "TEMPORAL_NAMESPACE",
-		"NOVATE_URL", "NOVATE_TOKEN", "NOVATE_SMTP_URL", "NOVATE_OPERATOR_EMAIL",
-	} {
+	settings := regexp.MustCompile(`^(NOVATE_(DATABASE_URL|URL|TOKEN|SMTP_URL|OPERATOR_EMAIL|LOG)|TEMPORAL_\w+|OTEL_\w+)$`)
+	for _, pair := range os.Environ() {
+		name, _, _ := strings.Cut(pair, "=")
+		if !settings.MatchString(name) {
+			continue
+		}
 		if err := os.Unsetenv(name); err != nil {
 			log.Fatal(err)
 		}

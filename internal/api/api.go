@@ -14,6 +14,7 @@ import (
 	"golang.org/x/time/rate"
 
 	"github.com/novate-clearing/novate/internal/store"
+	"github.com/novate-clearing/novate/internal/telemetry"
 	"github.com/novate-clearing/novate/starter"
 )
 
@@ -57,10 +58,11 @@ func (s *server) handler(version string) http.Handler {
 	s.settingsRoutes(api)
 	s.auditRoutes(api)
 	s.tokenRoutes(api)
+	s.metricsRoutes(api)
 	mux.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {
 		writeProblem(w, problemf(http.StatusNotFound, "there is no route %s %s; /openapi.json lists them", r.Method, r.URL.Path))
 	})
-	return s.guard(mux)
+	return s.guard(telemetry.NameSpans(mux))
 }
 
 // turn waits until a heavy read may begin.

@@ -35,6 +35,7 @@ type serveOptions struct {
 	clock    calendar.Instant
 	paused   bool
 	noWorker bool
+	tls      tlsFiles
 }
 
 func serveCommand(open stack.Opener) *cobra.Command {
@@ -66,6 +67,7 @@ Mail goes to NOVATE_SMTP_URL, or else into STATE/mail.`,
 	flags.Var(instantFlag{&o.clock}, "clock", "run a sandbox from this New York time")
 	flags.BoolVar(&o.paused, "paused", false, "keep a new sandbox's clock still")
 	flags.BoolVar(&o.noWorker, "no-worker", false, "leave the workflows to separate \"novate worker\" processes")
+	o.tls.addFlags(cmd)
 	return cmd
 }
 
@@ -80,9 +82,9 @@ func serve(ctx context.Context, open stack.Opener, o serveOptions, stderr io.Wri
 // serveBooks runs the house until ctx ends. prepare has it before anyone else does.
 func serveBooks(ctx context.Context, open stack.Opener, books *liveBooks, prepare func(*house) error) (err error) {
 	o := books.serveOptions
-	listener, err := net.Listen("tcp", o.listen)
+	listener, address, err := listen(o.listen, o.tls)
 	if err != nil {
-		return badInputf("--listen %s: %w; choose another address", o.listen, err)
+		return err
 	}
 	defer listener.Close()
 
@@ -104,13 +106,13 @@ func serveBooks(ctx context.Context, open stack.Opener, books *liveBooks, prepar
 	if err := prepare(h); err != nil {
 		return err
 	}
-	if err := h.greet(ctx, books.stderr, listener.Addr(), operator); err != nil {
+	if err := h.greet(ctx, books.stderr, address, operator); err != nil {
 		return err
 	}
 	pages := console.Console{
 		Books: h.Store, API: api.New(h.House, version(), h.stack.Log), Log: h.stack.Log, Temporal: h.stack.UI, Namespace: h.stack.Namespace,
 	}
-	return serveHTTP(ctx, listener, pages.Handler(), h.stack.Log)
+	return serveHTTP(ctx, listener, h.stack.Tracing.HTTP(pages.Handler()), h.stack.Log)
 }
 
 // goLive starts everything that moves the books.
@@ -150,7 +152,7 @@ func (h *house) goLive(ctx context.Context, o *liveBooks) error {
 	return nil
 }
 
-func (h *house) greet(ctx context.Context, w io.Writer, address net.Addr, operator access.Caller) error {
+func (h *house) greet(ctx context.Context, w io.Writer, address string, operator access.Caller) error {
 	clock, err := store.Get(ctx, h.Store, (*store.Tx).Clock)
 	if err != nil {
 		return err
@@ -161,13 +163,13 @@ func (h *house) greet(ctx context.Context, w io.Writer, address net.Addr, operat
 	}
 	say(w, `Novate is %s.
 
-  Console         http://%[2]s%[7]s  (signs an operator in, once)
-  API             http://%[2]s
-  Temporal's UI   http://%[2]s%[3]s/
+  Console         %[2]s%[7]s  (signs an operator in, once)
+  API             %[2]s
+  Temporal's UI   %[2]s%[3]s/
   Temporal        %[4]s, namespace %[5]s
   Operator token  %[6]s
 
-  export NOVATE_URL=http://%[2]s NOVATE_TOKEN=$(cat %[6]q)
+  export NOVATE_URL=%[2]s NOVATE_TOKEN=$(cat %[6]q)
   novate status
 
 Ctrl-C stops it.`, describeClock(api.Mode(clock), clock.Now), address, console.TemporalPath,

@@ -42,7 +42,7 @@ name the servers that serve uses.`,
 			if !h.Installation.Replay() {
 				h.startRelay()
 			}
-			say(cmd.ErrOrStderr(), "Working on task queue %s, with the log in %s. Ctrl-C stops it.", h.Queue(), h.stack.StateDir)
+			say(cmd.ErrOrStderr(), "Working on task queue %s, with the state folder %s. Ctrl-C stops it.", h.Queue(), h.stack.StateDir)
 			<-ctx.Done()
 			return nil
 		},

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"crypto/tls"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -63,6 +64,10 @@ func (c Client) Do(ctx context.Context, r Request, read func(io.Reader) error) e
 	}
 	request.Header.Set("Authorization", "Bearer "+c.Token)
 	response, err := cmp.Or(c.HTTP, http.DefaultClient).Do(request)
+	if distrust, ok := errors.AsType[*tls.CertificateVerificationError](err); ok {
+		return fmt.Errorf("cannot trust %s (%w): set SSL_CERT_FILE to the PEM file of its authority, "+
+			"and NOVATE_URL to a name in its certificate", request.URL.Host, distrust.Err)
+	}
 	if failed, ok := errors.AsType[*url.Error](err); ok {
 		return fmt.Errorf("no answer from %s (%w): start a server with novate serve, or set NOVATE_URL", request.URL.Host, failed.Err)
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/novate-clearing/novate/internal/api"
 	"github.com/novate-clearing/novate/internal/client"
 	"github.com/novate-clearing/novate/internal/store"
+	"github.com/novate-clearing/novate/internal/telemetry"
 )
 
 //go:embed static templates
@@ -58,7 +59,7 @@ func (c *Console) Handler() http.Handler {
 	pages.Handle("GET /favicon.ico", http.RedirectHandler("/static/icon.svg", http.StatusMovedPermanently))
 	pages.Handle(TemporalPath+"/", c.forOperators(c.Temporal))
 
-	guarded := http.NewCrossOriginProtection().Handler(pages)
+	guarded := http.NewCrossOriginProtection().Handler(telemetry.NameSpans(pages))
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if _, pattern := pages.Handler(r); pattern == "" {
 			c.API.ServeHTTP(w, r)

@@ -23,6 +23,7 @@ import (
 
 	"github.com/novate-clearing/novate/internal/postgres"
 	"github.com/novate-clearing/novate/internal/stack"
+	"github.com/novate-clearing/novate/internal/telemetry"
 )
 
 // The variables that select outside servers.
@@ -61,9 +62,16 @@ func open(ctx context.Context, s *stack.Stack, o stack.Options) error {
 		return err
 	}
 	var err error
-	if s.Log, err = openLog(s, "novate.log", slog.LevelInfo); err != nil {
+	if s.Log, err = openLog(s, "novate.log", slog.LevelInfo, slog.LevelDebug); err != nil {
 		return err
 	}
+	if s.Tracing, err = telemetry.StartTracing(ctx, s.Log); err != nil {
+		return err
+	}
+	s.OnClose(func() error {
+		s.Tracing.Stop()
+		return nil
+	})
 	if err := openServers(ctx, s, o); err != nil {
 		return err
 	}
@@ -125,12 +133,19 @@ func startMissing(ctx context.Context, s *stack.Stack, o stack.Options) error {
 }
 
 // dialTemporal gives s its client.
-func dialTemporal(ctx context.Context, s *stack.Stack, address, namespace string) error {
-	c, err := client.DialContext(ctx, client.Options{
-		HostPort:  address,
-		Namespace: namespace,
-		Logger:    sdklog.NewStructuredLogger(s.Log),
-	})
+func dialTemporal(ctx context.Context, s *stack.Stack, address, namespace string, secured security) error {
+	interceptors, err := s.Tracing.Interceptors()
+	if err != nil {
+		return err
+	}
+	options := client.Options{
+		HostPort:     address,
+		Namespace:    namespace,
+		Logger:       sdklog.NewStructuredLogger(s.Log),
+		Interceptors: interceptors,
+	}
+	secured.apply(&options)
+	c, err := client.DialContext(ctx, options)
 	if err != nil {
 		return fmt.Errorf("connect to Temporal at %s: %w", address, err)
 	}

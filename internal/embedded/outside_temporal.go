@@ -23,19 +23,25 @@ func useOutsideTemporal(ctx context.Context, s *stack.Stack, address, namespace 
 	if strings.Contains(address, "@") {
 		return fmt.Errorf("%s must be HOST:PORT, without a user or password", envTemporalAddress)
 	}
+	secured, err := temporalSecurity()
+	if err != nil {
+		return err
+	}
 	quick, cancel := context.WithTimeout(ctx, connectTimeout)
 	defer cancel()
-	if err := dialTemporal(quick, s, address, namespace); err != nil {
-		return fmt.Errorf("cannot use the server named by %s (correct it, or unset it to use an embedded one): %w", envTemporalAddress, err)
+	if err := dialTemporal(quick, s, address, namespace, secured); err != nil {
+		return fmt.Errorf("cannot use the server named by %s (correct it, or unset it to use an embedded one): %w; "+
+			"if it needs TLS or a key, check %s* and %s", envTemporalAddress, err, envTLS, envAPIKey)
 	}
-	_, err := s.Temporal.WorkflowService().DescribeNamespace(quick, &workflowservice.DescribeNamespaceRequest{Namespace: namespace})
+	_, err = s.Temporal.WorkflowService().DescribeNamespace(quick, &workflowservice.DescribeNamespaceRequest{Namespace: namespace})
 	if is[*serviceerror.NamespaceNotFound](err) {
 		return fmt.Errorf("the Temporal server at %[1]s has no namespace %[2]q: set %[3]s, or run "+
 			"`temporal operator namespace create --address %[1]s --namespace %[2]s --retention %[4]dh`",
 			address, namespace, envTemporalNamespace, retention/time.Hour)
 	}
 	if err != nil {
-		return fmt.Errorf("look up namespace %q at %s: %w", namespace, address, err)
+		return fmt.Errorf("look up namespace %q at %s (check %s, and that %s or the client's certificate may use it): %w",
+			namespace, address, envTemporalNamespace, envAPIKey, err)
 	}
 	return registerAttributes(ctx, s, attributes)
 }

@@ -29,7 +29,11 @@ func TestMain(m *testing.M) {
 
 func prepare() error {
 	// Tests must never reach the developer's own servers.
-	for _, name := range []string{envDatabaseURL, envTemporalAddress, envTemporalNamespace} {
+	for _, name := range []string{
+		envDatabaseURL, envTemporalAddress, envTemporalNamespace,
+		envAPIKey, envTLS, envClientCert, envClientKey, envServerCA, envServerName,
+		"NOVATE_LOG", "OTEL_TRACES_EXPORTER", "OTEL_EXPORTER_OTLP_ENDPOINT", "OTEL_EXPORTER_OTLP_TRACES_ENDPOINT",
+	} {
 		if err := os.Unsetenv(name); err != nil {
 			return err
 		}

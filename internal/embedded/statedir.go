@@ -9,6 +9,7 @@ import (
 	"syscall"
 
 	"github.com/novate-clearing/novate/internal/stack"
+	"github.com/novate-clearing/novate/internal/telemetry"
 )
 
 // claimStateDir creates the state folder, a temporary one if dir is empty, and
@@ -53,8 +54,12 @@ func lockStateDir(s *stack.Stack) error {
 	return nil
 }
 
-// openLog returns a logger that appends to a file in the state folder.
-func openLog(s *stack.Stack, name string, level slog.Level) (*slog.Logger, error) {
+// openLog returns a logger that appends to a file in the state folder from level
+// up. NOVATE_LOG moves it to standard error, and sets a level no lower than floor.
+func openLog(s *stack.Stack, name string, level, floor slog.Level) (*slog.Logger, error) {
+	if log, err := telemetry.StreamLog(os.Stderr, floor); log != nil || err != nil {
+		return log, err
+	}
 	file, err := os.OpenFile(filepath.Join(s.StateDir, name), os.O_CREATE|os.O_WRONLY|os.O_APPEND, 0o600)
 	if err != nil {
 		return nil, fmt.Errorf("open the log: %w", err)

@@ -41,7 +41,7 @@ type temporalServer struct {
 // startTemporal prepares Temporal's databases, starts the server on them and
 // gives s its client.
 func startTemporal(ctx context.Context, s *stack.Stack, cluster *postgres.Cluster, o stack.Options) error {
-	file, err := openLog(s, "temporal.log", slog.LevelWarn)
+	file, err := openLog(s, "temporal.log", slog.LevelWarn, slog.LevelWarn)
 	if err != nil {
 		return err
 	}
@@ -69,7 +69,7 @@ func startTemporal(ctx context.Context, s *stack.Stack, cluster *postgres.Cluste
 	if err != nil {
 		return fmt.Errorf("start Temporal (see temporal.log in the state folder): %w", err)
 	}
-	return dialTemporal(ctx, s, t.address, defaultNamespace)
+	return dialTemporal(ctx, s, t.address, defaultNamespace, security{})
 }
 
 // bind builds the server on addresses from pick, choosing again if one is taken

@@ -13,7 +13,6 @@ import (
 	uiconfig "github.com/temporalio/ui-server/v2/server/config"
 	"github.com/temporalio/ui-server/v2/server/csrf"
 	"github.com/temporalio/ui-server/v2/server/route"
-	"github.com/temporalio/ui-server/v2/server/rpc"
 	"github.com/temporalio/ui-server/v2/ui"
 	"go.temporal.io/api/workflowservice/v1"
 	"google.golang.org/grpc"
@@ -23,7 +22,7 @@ import (
 
 // startUI gives s Temporal's web UI, to be served under a path.
 func startUI(s *stack.Stack, path string) error {
-	conn, err := rpc.Dial(s.TemporalAddress, nil)
+	conn, err := dialForUI(s)
 	if err != nil {
 		return fmt.Errorf("connect Temporal's UI to %s: %w", s.TemporalAddress, err)
 	}

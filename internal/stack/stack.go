@@ -12,6 +12,8 @@ import (
 	"sync"
 
 	"go.temporal.io/sdk/client"
+
+	"github.com/novate-clearing/novate/internal/telemetry"
 )
 
 // Options say where a stack keeps its state and what it must be able to do.
@@ -50,8 +52,11 @@ type Stack struct {
 
 	// StateDir is the absolute path of the state folder, temporary or not.
 	StateDir string
-	// Log writes to novate.log in the state folder, as the Temporal client does.
+	// Log writes to novate.log in the state folder, or to standard error under
+	// NOVATE_LOG, as the Temporal client does.
 	Log *slog.Logger
+	// Tracing is nil unless the environment asks for traces.
+	Tracing *telemetry.Tracing
 
 	mu       sync.Mutex
 	cleanups []func() error

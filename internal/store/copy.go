@@ -10,6 +10,7 @@ import (
 	"github.com/jackc/pgx/v5/pgtype"
 
 	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/internal/telemetry/sqltrace"
 )
 
 // copier builds rows in COPY's binary format. pgx's own CopyFrom passes every
@@ -116,7 +117,11 @@ func (t *Tx) copy(ctx context.Context, target string, c *copier) error {
 	}
 	const trailer = "\xff\xff"
 	c.data = append(c.data, trailer...)
-	_, err := t.tx.Conn().PgConn().CopyFrom(ctx, bytes.NewReader(c.data), "copy "+target+" from stdin (format binary)")
+	sql := "copy " + target + " from stdin (format binary)"
+	// This goes beneath pgx, and so past its tracer.
+	ctx = sqltrace.Start(ctx, sql)
+	_, err := t.tx.Conn().PgConn().CopyFrom(ctx, bytes.NewReader(c.data), sql)
+	sqltrace.End(ctx, err)
 	return err
 }
 

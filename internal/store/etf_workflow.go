@@ -19,14 +19,19 @@ type WakeUp struct {
 	By     string
 	At     calendar.Instant
 	Reason string
+	// OrderTrace and DecisionTrace are those of the requests that brought each.
+	OrderTrace, DecisionTrace string
 }
 
 // WakeUps returns the news that is still to be sent.
 func (t *Tx) WakeUps(ctx context.Context) ([]WakeUp, error) {
 	return list(ctx, t, func(w *WakeUp) []any {
-		return []any{&w.Agent, &w.ID, &w.Day, &w.Deadline, &w.Started, &w.Status, &w.Decision, &w.By, &w.At, &w.Reason}
+		return []any{&w.Agent, &w.ID, &w.Day, &w.Deadline, &w.Started, &w.Status, &w.Decision, &w.By, &w.At, &w.Reason,
+			&w.OrderTrace, &w.DecisionTrace}
 	}, `select agent, order_id, business_day, deadline, workflow_started, status, decision,
-	           coalesce(s.role || ' ' || s.subject, ''), s.received_at, coalesce(s.reason, '')
+	           coalesce(s.role || ' ' || s.subject, ''), s.received_at, coalesce(s.reason, ''),
+	           coalesce((select trace from submissions where id = (select submission from journal where id = o.batch)), ''),
+	           coalesce(s.trace, '')
 	    from etf_orders o
 	    left join journal j on j.id = o.decision_batch
 	    left join submissions s on s.id = j.submission

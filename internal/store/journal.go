@@ -32,6 +32,7 @@ func batchFields(b *Batch) []any {
 // Append adds a batch to the journal, as part of a live submission or, with the zero one, of a replay.
 func (t *Tx) Append(ctx context.Context, b Batch, s Submission) error {
 	return t.exec(ctx, `
+		with counted as (update clock set inputs = inputs + $2::integer)
 		insert into journal (received_at, next_at, rows, body, submission, events) values ($1, $1, $2, $3, nullif($4::bigint, 0), $5)`,
 		b.ReceivedAt, b.Rows, b.Body, s.ID, s.ID == 0 || s.Kind.IsEvent())
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/jackc/pgx/v5/pgxpool"
 
 	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/internal/telemetry/sqltrace"
 )
 
 // Store is a pool of connections to one installation's books.
@@ -36,6 +37,7 @@ func Open(ctx context.Context, url string) (*Store, error) {
 	if err := migrate(ctx, config.ConnConfig); err != nil {
 		return nil, err
 	}
+	config.ConnConfig.Tracer = sqltrace.Tracer{}
 	pool, err := pgxpool.NewWithConfig(ctx, config)
 	if err != nil {
 		return nil, fmt.Errorf("connect to the database: %w", err)

@@ -21,6 +21,8 @@ type Submission struct {
 	// Key, unless blank, is used once per sender. Digest tells a resend from a misuse of it.
 	Key    string
 	Digest []byte
+	// Trace lets whichever process acts on the submission go on with its trace. It is not read back.
+	Trace string
 }
 
 const selectSubmissions = `
@@ -34,10 +36,10 @@ func submissionFields(s *Submission) []any {
 // the one on record, and whether that is new.
 func (t *Tx) Submit(ctx context.Context, s Submission) (Submission, bool, error) {
 	fresh, err := found(t.tx.QueryRow(ctx, `
-		insert into submissions (received_at, kind, role, subject, token, reason, key, digest)
-		values ($1, $2, $3, $4, nullif($5::bigint, 0), $6, nullif($7, ''), $8)
+		insert into submissions (received_at, kind, role, subject, token, reason, key, digest, trace)
+		values ($1, $2, $3, $4, nullif($5::bigint, 0), $6, nullif($7, ''), $8, $9)
 		on conflict do nothing returning id`,
-		s.ReceivedAt, s.Kind, s.Sender.Role, s.Sender.Subject, s.Sender.Token, s.Reason, s.Key, s.Digest).Scan(&s.ID))
+		s.ReceivedAt, s.Kind, s.Sender.Role, s.Sender.Subject, s.Sender.Token, s.Reason, s.Key, s.Digest, s.Trace).Scan(&s.ID))
 	if err == nil && !fresh {
 		err = t.tx.QueryRow(ctx, selectSubmissions+`where (role, subject, key) = ($1, $2, $3)`,
 			s.Sender.Role, s.Sender.Subject, s.Key).Scan(submissionFields(&s)...)

@@ -11,7 +11,9 @@ create table clock (
   paused     boolean not null constraint paused_clock_is_set check (not paused or set_to is not null),
   stamped    timestamptz,
   -- A step that is due at this time has begun, so later stamps must be past it.
-  sealed     timestamptz
+  sealed     timestamptz,
+  -- The rows received, counted here because each input holds this row anyway.
+  inputs     bigint not null default 0
 );
 
 create function house_time() returns timestamptz
@@ -41,6 +43,8 @@ create table submissions (
   reason      text not null,
   key         text,
   digest      bytea not null,
+  -- The request's W3C traceparent, or blank.
+  trace       text not null default '',
   constraint submissions_once_per_key unique (role, subject, key)
 );
 create index submissions_by_kind on submissions (kind, id);
