@@ -9,7 +9,6 @@ import (
 	"encoding/pem"
 	"net"
 	"net/http"
-	"net/http/cookiejar"
 	"os"
 	"path/filepath"
 	"slices"
@@ -53,14 +52,8 @@ func TestTLS(t *testing.T) {
 	})
 
 	t.Run("Temporal's UI gets through too", func(t *testing.T) {
-		jar, err := cookiejar.New(nil)
-		must(t, err)
-		browser := &http.Client{Jar: jar, Transport: &http.Transport{TLSClientConfig: &tls.Config{RootCAs: web.pool}}}
+		browser := &http.Client{Transport: &http.Transport{TLSClientConfig: &tls.Config{RootCAs: web.pool}}}
 		defer browser.CloseIdleConnections()
-		page, err := browser.Get(s.printed(t, "Console"))
-		must(t, err)
-		must(t, page.Body.Close())
-		// This client also sends a token of its own, which must not reach Temporal.
 		ui := client.Client{URL: s.printed(t, "Temporal's UI"), Token: strings.TrimSpace(string(token)), HTTP: browser}
 		wantPhrases(t, string(get[json.RawMessage](t, ui, "/api/v1/namespaces/default/workflows")), "day/2026-03-02")
 	})
