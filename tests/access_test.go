@@ -39,14 +39,15 @@ var private = map[input.Kind]string{
 }
 
 // telltales are in whatever the house says about that business.
-var telltales = regexp.MustCompile(`\b(AGNT|PART|GONE|XNYS|99ABC0103|WAITING|PLAIN|top-secret|operator\.token|nvt_\w+)\b`)
+var telltales = regexp.MustCompile(`\b(AGNT|PART|GONE|XNYS|99ABC0103|WAITING|PLAIN|top-secret|operator first|subject":"first|nvt_\w+)\b`)
 
-// bodies has a sound request for each operation that takes JSON.
+// bodies has a sound request for each operation that takes one, apart from the inputs.
 var bodies = map[string]string{
 	"confirm":         `{}`,
 	"reject":          `{}`,
 	"set-clock":       `{"to": "2026-03-04 12:00:00"}`,
 	"change-settings": `{"settings": {"etf.threshold": 0.1}, "reason": "why not"}`,
+	"forecast-margin": `[{"buyer": "PART", "seller": "AGNT", "cusip": "ABC", "quantity": 1, "price": 48}]`,
 	"create-token":    `{"role": "operator", "subject": "me"}`,
 }
 
@@ -164,7 +165,9 @@ func (c call) String() string { return c.method + " " + c.path + " " + c.accept 
 // everyCall aims each operation of the OpenAPI document at every private thing that it can name.
 func everyCall(t *testing.T, operator client.Client, days []string) []call {
 	t.Helper()
-	values := map[string][]string{"{date}": days, "{name}": store.Reports(), "{agent}": {"AGNT"}, "{order_id}": {"WAITING", "PLAIN"}}
+	values := map[string][]string{
+		"{date}": days, "{name}": store.Reports(), "{member}": {"AGNT", "PART"}, "{agent}": {"AGNT"}, "{order_id}": {"WAITING", "PLAIN"},
+	}
 	for _, kind := range slices.Concat(input.Reference, input.Events) {
 		values["{kind}"] = append(values["{kind}"], string(kind))
 	}

@@ -81,12 +81,10 @@ func TestClientCommands(t *testing.T) {
 	run(t, s.operator, "token", "revoke", "2")
 	command(t, agent, "status").wantStatus(t, 2, "revoked")
 
-	t.Log("Temporal's UI answers")
-	page, err := http.Get(s.printed(t, "Temporal's UI"))
-	must(t, err)
-	must(t, page.Body.Close())
-	if page.StatusCode != http.StatusOK {
-		t.Errorf("Temporal's UI answers %s", page.Status)
+	t.Log("Temporal's UI answers an operator")
+	ui := call{method: http.MethodGet, path: strings.TrimPrefix(s.printed(t, "Temporal's UI"), s.operator.URL)}
+	if status, page := ui.make(t, s.operator); status != http.StatusOK || !strings.Contains(page, "/temporal/_app/") {
+		t.Errorf("Temporal's UI answers %d: %.200s", status, page)
 	}
 
 	s.stop(t, os.Interrupt).wantStatus(t, 0)
