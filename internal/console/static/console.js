@@ -17,7 +17,11 @@ function tick() {
   }
   // A page that is only watched follows the day, but not while someone reads or types in it.
   const busy = document.querySelector("details[open]") || document.activeElement !== document.body;
-  if (elapsed >= 15 && !busy && document.querySelector("[data-refresh]")) location.reload();
+  if (elapsed >= 15 && !busy && document.querySelector("[data-refresh]")) {
+    // Asking again each second would never let a slow answer arrive.
+    clearInterval(ticking);
+    location.reload();
+  }
 }
+const ticking = setInterval(tick, 1000);
 tick();
-setInterval(tick, 1000);
