@@ -8,7 +8,7 @@ import (
 )
 
 var holdingColumns = tabular.Schema{
-	{Name: "member", Required: true},
+	memberColumn,
 	securityColumn,
 	{Name: "quantity", Type: tabular.Number, Required: true, Aliases: quantityAliases},
 }
@@ -26,14 +26,14 @@ func HoldingChange(row Row) (cns.HoldingChange, error) {
 }
 
 var instructionColumns = tabular.Schema{
-	{Name: "member", Required: true},
+	memberColumn,
 	securityColumn,
 	{Name: "instruction", Type: tabular.Word, Required: true},
-	{Name: "date", Type: tabular.Date, Aliases: []string{"settlement_date"}},
+	{Name: "date", Type: tabular.Date, Aliases: []string{"settlement_date", "settle_date"}},
 	{Name: "quantity", Type: tabular.Number, Aliases: quantityAliases},
 	{Name: "level", Type: tabular.Word},
 	{Name: "cycle", Type: tabular.Word},
-	{Name: "price", Type: tabular.Number},
+	{Name: "price", Type: tabular.Number, Aliases: []string{"px"}},
 }
 
 // Instruction reads an exemption, a priority, a claim, or the filing or execution of a buy-in.
@@ -65,10 +65,10 @@ func Instruction(row Row) (cns.Instruction, error) {
 }
 
 var deliverOrderColumns = tabular.Schema{
-	{Name: "order_id", Required: true},
-	{Name: "date", Type: tabular.Date, Required: true, Aliases: []string{"settlement_date"}},
-	{Name: "deliverer", Required: true},
-	{Name: "receiver", Required: true},
+	orderIDColumn,
+	{Name: "date", Type: tabular.Date, Required: true, Aliases: []string{"settlement_date", "settle_date"}},
+	{Name: "deliverer", Required: true, Aliases: []string{"delivering_member"}},
+	{Name: "receiver", Required: true, Aliases: []string{"receiving_member"}},
 	securityColumn,
 	{Name: "quantity", Type: tabular.Number, Required: true, Aliases: quantityAliases},
 }

@@ -10,15 +10,15 @@ import (
 )
 
 var bondColumns = tabular.Schema{
-	{Name: "member", Required: true},
-	{Name: "xref", Required: true},
+	memberColumn,
+	{Name: "xref", Required: true, Aliases: []string{"reference", "trade_id"}},
 	{Name: "action", Type: tabular.Word},
-	{Name: "side", Type: tabular.Word, Required: true, Aliases: []string{"buy_sell"}},
-	{Name: "contra", Required: true, Aliases: []string{"counterparty"}},
+	{Name: "side", Type: tabular.Word, Required: true, Aliases: []string{"buy_sell", "b/s"}},
+	{Name: "contra", Required: true, Aliases: []string{"counterparty", "contra_party"}},
 	securityColumn,
-	{Name: "quantity", Type: tabular.Number, Required: true, Aliases: []string{"qty", "par"}},
-	{Name: "amount", Type: tabular.Number, Required: true},
-	{Name: "trade_date", Type: tabular.Date, Required: true},
+	{Name: "quantity", Type: tabular.Number, Required: true, Aliases: []string{"qty", "par", "par_value", "face_value"}},
+	{Name: "amount", Type: tabular.Number, Required: true, Aliases: []string{"amt", "net_amount", "net_money"}},
+	tradeDateColumn,
 	settlementDateColumn,
 	{Name: "market"},
 	{Name: "special", Type: tabular.Mark},

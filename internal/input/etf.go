@@ -12,9 +12,9 @@ import (
 )
 
 var basketColumns = tabular.Schema{
-	{Name: "date", Type: tabular.Date, Required: true},
-	{Name: "etf", Required: true},
-	{Name: "component", Required: true},
+	{Name: "date", Type: tabular.Date, Required: true, Aliases: []string{"trade_date", "as_of_date", "as_of"}},
+	{Name: "etf", Required: true, Aliases: []string{"fund"}},
+	{Name: "component", Required: true, Aliases: []string{"cusip", "isin", "symbol", "ticker"}},
 	{Name: "quantity", Type: tabular.Number, Required: true, Aliases: quantityAliases},
 	{Name: "basket"},
 }
@@ -48,15 +48,15 @@ func (f *fields) basket(column string) etf.BasketName {
 }
 
 var orderColumns = tabular.Schema{
-	{Name: "agent", Required: true},
-	{Name: "order_id", Required: true},
+	agentColumn,
+	orderIDColumn,
 	{Name: "action", Type: tabular.Word},
 	{Name: "original_id"},
-	{Name: "participant", Required: true},
-	{Name: "etf", Required: true, Aliases: []string{"cusip", "symbol", "ticker"}},
+	{Name: "participant", Required: true, Aliases: []string{"authorized_participant", "ap"}},
+	{Name: "etf", Required: true, Aliases: []string{"cusip", "symbol", "ticker", "fund"}},
 	{Name: "side", Type: tabular.Word, Required: true},
-	{Name: "units", Type: tabular.Number, Required: true},
-	{Name: "trade_date", Type: tabular.Date, Required: true},
+	{Name: "units", Type: tabular.Number, Required: true, Aliases: []string{"creation_units"}},
+	tradeDateColumn,
 	{Name: "basket"},
 	{Name: "cash", Type: tabular.Number},
 	{Name: "fee", Type: tabular.Number},
@@ -103,8 +103,8 @@ func (f *fields) orderKey() etf.Key {
 }
 
 var decisionColumns = tabular.Schema{
-	{Name: "agent", Required: true},
-	{Name: "order_id", Required: true},
+	agentColumn,
+	orderIDColumn,
 	{Name: "decision", Type: tabular.Word, Required: true},
 }
 

@@ -11,7 +11,7 @@ import (
 
 var quoteColumns = tabular.Schema{
 	securityColumn,
-	{Name: "price", Type: tabular.Number, Required: true, Aliases: []string{"last", "px"}},
+	{Name: "price", Type: tabular.Number, Required: true, Aliases: []string{"last", "last_price", "px"}},
 }
 
 // Quote reads a price of one of the securities during the day.
@@ -26,8 +26,8 @@ func Quote(row Row, securities *security.Master) (security.ID, money.Price, erro
 }
 
 var depositColumns = tabular.Schema{
-	{Name: "member", Required: true},
-	{Name: "amount", Type: tabular.Number, Required: true},
+	memberColumn,
+	{Name: "amount", Type: tabular.Number, Required: true, Aliases: []string{"amt"}},
 }
 
 // Deposit reads a payment into or out of the Clearing Fund.
@@ -39,9 +39,9 @@ func Deposit(row Row) (fund.Deposit, error) {
 }
 
 var chargeColumns = tabular.Schema{
-	{Name: "member", Required: true},
-	{Name: "charge", Type: tabular.Word, Required: true},
-	{Name: "amount", Type: tabular.Number, Required: true},
+	memberColumn,
+	{Name: "charge", Type: tabular.Word, Required: true, Aliases: []string{"charge_type"}},
+	{Name: "amount", Type: tabular.Number, Required: true, Aliases: []string{"amt"}},
 	{Name: "reason", Required: true},
 }
 
@@ -59,7 +59,7 @@ func Charge(row Row) (fund.Charge, error) {
 	return c, f.err()
 }
 
-var defaultColumns = tabular.Schema{{Name: "member", Required: true}}
+var defaultColumns = tabular.Schema{memberColumn}
 
 // Default reads the member that the house ceases to act for.
 func Default(row Row) (member.ID, error) {

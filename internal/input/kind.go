@@ -128,5 +128,11 @@ func (row Row) Cell(column string) string {
 	return f.text(column)
 }
 
-// securityColumn is the column that names a security, in every input that has one.
-var securityColumn = tabular.Column{Name: "cusip", Required: true, Aliases: []string{"isin", "symbol", "ticker", "security"}}
+// The columns that several inputs share. An alias is a heading that can mean nothing else there.
+var (
+	securityColumn  = tabular.Column{Name: "cusip", Required: true, Aliases: []string{"isin", "symbol", "ticker", "security", "security_id"}}
+	memberColumn    = tabular.Column{Name: "member", Required: true, Aliases: []string{"member_id", "clearing_member", "participant"}}
+	agentColumn     = tabular.Column{Name: "agent", Required: true, Aliases: []string{"agent_id", "etf_agent"}}
+	orderIDColumn   = tabular.Column{Name: "order_id", Required: true, Aliases: []string{"order_number", "order_no", "order"}}
+	tradeDateColumn = tabular.Column{Name: "trade_date", Type: tabular.Date, Required: true, Aliases: []string{"trade_dt", "execution_date"}}
+)

@@ -2,7 +2,9 @@ package input
 
 import (
 	"cmp"
+	"slices"
 
+	"github.com/novate-clearing/novate/domain/comparison"
 	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/margin"
 	"github.com/novate-clearing/novate/domain/member"
@@ -21,7 +23,7 @@ var (
 )
 
 var positionColumns = tabular.Schema{
-	{Name: "member", Required: true, Aliases: []string{"member_id"}},
+	{Name: "member", Required: true, Aliases: slices.Concat(memberColumn.Aliases, []string{"account", "portfolio"})},
 	securityColumn, quantityColumn, amountColumn, bookColumn, ageColumn,
 }
 
@@ -70,8 +72,8 @@ var proposalColumns = tabular.Schema{
 	{Name: "buyer"},
 	{Name: "seller"},
 	{Name: "price", Type: tabular.Number, Aliases: []string{"px", "trade_price"}},
-	{Name: "member", Aliases: []string{"member_id"}},
-	{Name: "side", Type: tabular.Word},
+	{Name: "member", Aliases: memberColumn.Aliases},
+	{Name: "side", Type: tabular.Word, Aliases: []string{"buy_sell", "b/s"}},
 	amountColumn, bookColumn, ageColumn,
 	{Name: "received_at"},
 	{Name: "source"},
@@ -110,10 +112,10 @@ func Proposed(row Row, securities Finder) (ProposedTrade, error) {
 		Buyer: id[member.ID](&f, "buyer"), Seller: id[member.ID](&f, "seller"), Security: f.security("cusip", securities),
 		Quantity: f.quantity("quantity"), TradeDate: t.Key.TradeDate, AgreedDate: f.date("settlement_date"), Special: f.mark("special"),
 	}
-	switch own := id[member.ID](&f, "member"); word(&f, "side", "buy", "sell") {
-	case "buy":
+	switch own := id[member.ID](&f, "member"); f.side("side") {
+	case comparison.Buy:
 		t.Buyer = cmp.Or(t.Buyer, own)
-	case "sell":
+	case comparison.Sell:
 		t.Seller = cmp.Or(t.Seller, own)
 	}
 	if t.Buyer == "" && t.Seller == "" && f.ok("side") {

@@ -15,12 +15,12 @@ import (
 )
 
 var memberColumns = tabular.Schema{
-	{Name: "member", Required: true, Aliases: []string{"member_id"}},
-	{Name: "name"},
+	memberColumn,
+	{Name: "name", Aliases: []string{"member_name"}},
 	{Name: "type", Type: tabular.Word},
 	{Name: "family"},
 	{Name: "excess_net_capital", Type: tabular.Number},
-	{Name: "email"},
+	{Name: "email", Aliases: []string{"email_address"}},
 	{Name: "night_priority", Type: tabular.Word},
 	{Name: "day_priority", Type: tabular.Word},
 	{Name: "exempt", Type: tabular.Mark},
@@ -76,7 +76,7 @@ func (f *fields) emails(column string) []string {
 var securityColumns = tabular.Schema{
 	{Name: "cusip", Aliases: []string{"isin"}},
 	{Name: "symbol", Aliases: []string{"ticker"}},
-	{Name: "name", Aliases: []string{"description"}},
+	{Name: "name", Aliases: []string{"description", "security_name"}},
 	{Name: "type", Type: tabular.Word},
 	{Name: "eligibility", Type: tabular.Word},
 	{Name: "market_cap", Type: tabular.Number},
@@ -120,9 +120,9 @@ func Security(row Row) (s security.Security, note string, err error) {
 }
 
 var priceColumns = tabular.Schema{
-	{Name: "date", Type: tabular.Date, Required: true},
+	{Name: "date", Type: tabular.Date, Required: true, Aliases: []string{"trade_date", "price_date", "as_of_date"}},
 	securityColumn,
-	{Name: "close", Type: tabular.Number, Required: true, Aliases: []string{"close/last", "closing_price", "last", "price"}},
+	{Name: "close", Type: tabular.Number, Required: true, Aliases: []string{"close/last", "closing_price", "close_price", "last", "price"}},
 	{Name: "volume", Type: tabular.Number, Aliases: []string{"vol"}},
 }
 

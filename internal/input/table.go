@@ -9,7 +9,7 @@ import (
 )
 
 // ReceivedAt is the column that a file of events has before those of its kind.
-var ReceivedAt = tabular.Column{Name: "received_at", Type: tabular.Time, Required: true}
+var ReceivedAt = tabular.Column{Name: "received_at", Type: tabular.Time, Required: true, Aliases: []string{"received", "time_received", "timestamp"}}
 
 // Rows yields the rows of a table of the given kind, which messages call name.
 // An error is the last thing yielded. Each row's Cells is reused by the next.

@@ -14,12 +14,12 @@ var (
 )
 
 var tradeColumns = tabular.Schema{
-	{Name: "source", Required: true},
-	{Name: "trade_id", Required: true},
-	{Name: "trade_date", Type: tabular.Date, Required: true},
+	{Name: "source", Required: true, Aliases: []string{"venue", "exchange"}},
+	{Name: "trade_id", Required: true, Aliases: []string{"trade_number", "trade_no", "exec_id"}},
+	tradeDateColumn,
 	securityColumn,
-	{Name: "buyer", Required: true},
-	{Name: "seller", Required: true},
+	{Name: "buyer", Required: true, Aliases: []string{"buyer_id", "buying_member"}},
+	{Name: "seller", Required: true, Aliases: []string{"seller_id", "selling_member"}},
 	{Name: "quantity", Type: tabular.Number, Required: true, Aliases: quantityAliases},
 	{Name: "price", Type: tabular.Number, Required: true, Aliases: []string{"px", "trade_price"}},
 	settlementDateColumn,
