@@ -45,3 +45,16 @@ func withCheckDigit(text string) ID {
 	}
 	return ID(text + string(rune(digit)))
 }
+
+// MayBeDamaged reports whether name could be a CUSIP without its zeros or its check digit.
+func (name Identifier) MayBeDamaged() bool {
+	_, numeric := asNumber(string(name))
+	return numeric || len(name) == baseLength
+}
+
+// IsCut reports whether name is a CUSIP's first eight characters, and cannot be one that lost a zero.
+func (name Identifier) IsCut() bool {
+	text := name.normal()
+	_, numeric := asNumber(text)
+	return !numeric && resemblesCUSIP(text) && withCheckDigit(text) != ""
+}

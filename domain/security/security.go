@@ -88,6 +88,9 @@ type Security struct {
 	Subgroup Subgroup
 }
 
+// HasCUSIP reports whether the security goes by a CUSIP, and not by its symbol.
+func (s *Security) HasCUSIP() bool { return isCUSIP(string(s.ID)) }
+
 // Close is a security's closing price on one day.
 type Close struct {
 	Security ID

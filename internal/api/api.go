@@ -13,6 +13,7 @@ import (
 	"github.com/danielgtaylor/huma/v2/adapters/humago"
 	"golang.org/x/time/rate"
 
+	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/store"
 	"github.com/novate-clearing/novate/internal/telemetry"
 	"github.com/novate-clearing/novate/starter"
@@ -20,7 +21,7 @@ import (
 
 // The limits on one request, and on one token.
 const (
-	MaxBodyBytes      = 64 << 20
+	MaxBodyBytes      = input.MaxUploadSize
 	RequestsPerSecond = 1000
 )
 

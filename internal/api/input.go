@@ -16,8 +16,10 @@ import (
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/domain/reject"
+	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/store"
+	"github.com/novate-clearing/novate/internal/tabular"
 	"github.com/novate-clearing/novate/starter"
 )
 
@@ -89,7 +91,16 @@ func (s *server) submit(ctx context.Context, in *submitRequest) (receipt Receipt
 	}
 	defer func() { err = errors.Join(err, upload.Close()) }()
 	receipt, err = s.deliver(ctx, starter.Delivery{Kind: kind, Rows: upload.Rows(), Reason: in.Reason, Key: in.Key})
-	receipt.Notes = upload.Notes()
+	if faults, ok := errors.AsType[tabular.Faults](err); ok {
+		upload.UseHeadings(faults)
+	}
+	if err != nil {
+		return receipt, err
+	}
+	restored, err := upload.Restored(func() (*security.Master, error) {
+		return view(ctx, s, func(tx *store.Tx) (*security.Master, error) { return tx.Securities(ctx) })
+	})
+	receipt.Notes = append(upload.Notes(), restored...)
 	return receipt, err
 }
 

@@ -165,3 +165,16 @@ func TestRowsBehindAStepAreKeptAndWait(t *testing.T) {
 		t.Errorf("the status hides it: %+v", status)
 	}
 }
+
+func TestARestoredCUSIPGetsANote(t *testing.T) {
+	t.Parallel()
+	u := newOperator(t)
+	for _, upload := range [][3]string{
+		{"securities", "cusip\n1234566", "line 2: CUSIP 1234566 was read as 001234566"},
+		{"trades", tradeHeader + trade("T1") + strings.Replace(trade("T2"), "ABC", "99ABC010", 1), "line 3: CUSIP 99ABC010 was read as 99ABC0103"},
+	} {
+		if r := u.submit(upload[0], upload[1]); r.Rejected > 0 || len(r.Notes) != 1 || !strings.Contains(r.Notes[0], upload[2]) {
+			t.Errorf("want the note %q, got %+v", upload[2], r)
+		}
+	}
+}

@@ -1,10 +1,10 @@
 package cli
 
 import (
-	"os"
-
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/settings"
+	"github.com/novate-clearing/novate/internal/input"
+	"github.com/novate-clearing/novate/internal/tabular"
 )
 
 // dateFlag is a flag that takes an ISO date.
@@ -36,7 +36,7 @@ func readRules(path string) (settings.Rules, error) {
 	if path == "" {
 		return settings.Default(), nil
 	}
-	text, err := os.ReadFile(path)
+	text, err := tabular.ReadFile(path, input.MaxRulesSize)
 	if err != nil {
 		return settings.Rules{}, badInput{err}
 	}

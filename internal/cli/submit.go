@@ -16,6 +16,7 @@ import (
 	"github.com/novate-clearing/novate/internal/api"
 	"github.com/novate-clearing/novate/internal/client"
 	"github.com/novate-clearing/novate/internal/input"
+	"github.com/novate-clearing/novate/internal/tabular"
 )
 
 type submitOptions struct {
@@ -97,7 +98,7 @@ func (o *submitOptions) plan(paths []string) (uploads []upload, err error) {
 }
 
 func (o *submitOptions) send(cmd *cobra.Command, c client.Client, u upload) (receipt api.Receipt, err error) {
-	data, err := os.ReadFile(u.path)
+	data, err := tabular.ReadFile(u.path, input.MaxUploadSize)
 	if err != nil {
 		return receipt, badInput{err}
 	}

@@ -12,7 +12,14 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/internal/tabular"
+)
+
+// The sizes, in bytes, of the largest files that are read into memory whole.
+const (
+	MaxUploadSize = 64 << 20
+	MaxRulesSize  = 1 << 20
 )
 
 // Upload is rows of one kind that came in one piece: a table in any form, or a JSON array of objects.
@@ -22,11 +29,12 @@ type Upload struct {
 	reader *tabular.Reader
 	// elements is the length of a JSON array, and -1 for a table.
 	elements int
+	suspects suspects
 }
 
 // NewUpload reads the header of data, which messages call name. An error is a *tabular.Fault, or several.
 func NewUpload(kind Kind, name string, data []byte) (u *Upload, err error) {
-	u = &Upload{kind: kind, name: name, elements: -1}
+	u = &Upload{kind: kind, name: name, elements: -1, suspects: suspects{seen: map[security.Identifier]bool{}}}
 	schema := kind.Schema()
 	if text := bytes.TrimLeft(data, " \t\r\n\ufeff"); len(text) > 0 && (text[0] == '[' || text[0] == '{') {
 		if data, u.elements, err = jsonTable(name, text); err != nil {
@@ -50,6 +58,9 @@ func (u *Upload) Rows() iter.Seq2[Row, error] {
 			if count++; u.elements >= 0 {
 				row.Line = count
 			}
+			if err == nil {
+				u.suspects.see(row)
+			}
 			if !yield(row, err) || err != nil {
 				return
 			}
@@ -63,6 +74,9 @@ func (u *Upload) Rows() iter.Seq2[Row, error] {
 
 // Notes says what was ignored or assumed in the rows so far.
 func (u *Upload) Notes() []string { return u.reader.Notes() }
+
+// UseHeadings has faults call each column what the upload calls it.
+func (u *Upload) UseHeadings(faults tabular.Faults) { u.reader.UseHeadings(faults) }
 
 // Close frees what a workbook holds.
 func (u *Upload) Close() error { return u.reader.Close() }

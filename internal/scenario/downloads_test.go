@@ -65,7 +65,7 @@ func TestDownloadsThatAreNotTaken(t *testing.T) {
 		"prices/KILN.csv holds the prices of 001234566 too":             {"prices/KILN.csv": plain, "prices/kiln.us.txt": plain},
 		"prices.csv line 2 gives its close of 2026-02-27 with other":    {"prices/KILN.csv": plain, "prices.csv": "date,cusip,close\n2026-02-27,KILN,21\n"},
 		"prices/KILN.csv line 1, column close: add this column":         {"prices/KILN.csv": "Date,Open\n2026-02-27,20\n"},
-		`prices/KILN.csv line 2, column volume, value "M": write a num`: {"prices/KILN.csv": "Date,Close,Volume\n2026-02-27,20,M\n"},
+		`prices/KILN.csv line 2, column Volume, value "M": write a num`: {"prices/KILN.csv": "Date,Close,Volume\n2026-02-27,20,M\n"},
 	} {
 		wantLines(t, strings.Split(mustRefuse(t, folderWith(t, changes)).Error(), "\n"), want)
 	}

@@ -43,7 +43,7 @@ func (r *reader) readRules() settings.Rules {
 	if name == "" {
 		return rules
 	}
-	toml, err := os.ReadFile(r.folder.path(name))
+	toml, err := tabular.ReadFile(r.folder.path(name), input.MaxRulesSize)
 	if err != nil {
 		r.found.unreadable(name, err)
 		return rules
@@ -89,6 +89,7 @@ func (r *reader) scan(ctx context.Context, t table, take func(*input.Row) error)
 		return file, nil
 	}
 	defer func() { err = errors.Join(err, release()) }()
+	defer func() { source.UseHeadings(r.found.faults) }()
 
 	rows, watch := input.Rows(t.kind, t.name, source), r.watchCUSIPs(t.kind)
 	if t.download != "" {
@@ -166,8 +167,7 @@ func (w *cusipWatch) see(row *input.Row, found *findings) {
 	}
 	name := security.Identifier(row.Cells[w.column])
 	if s, err := w.securities.Find("cusip", name); err == nil && s.Restored(name) {
-		found.note("%s line %d: CUSIP %s was read as %s; any others that lack their leading zeros or check digit were restored too",
-			row.File, row.Line, name, s.ID)
+		found.notes = append(found.notes, input.RestoredNote(row.File, row.Line, name, s.ID))
 		w.column = -1
 	}
 }

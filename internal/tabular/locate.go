@@ -107,6 +107,7 @@ func (r *Reader) passTitles() error {
 		case r.isWholeRow(rec):
 			faults = Faults{{Line: rec.line, Remedy: fmt.Sprintf("this row of data is above the header on line %d; move the header to the top", r.header.line)}}
 		case rec.width() > 0:
+			r.asOf = cmp.Or(r.asOf, titleDate(rec))
 			r.notes.add(titleRow, rec.line, "%s is above the header and was skipped", rec)
 		}
 		return faults == nil

@@ -8,12 +8,15 @@
 package tabular
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
 	"slices"
+
+	"github.com/novate-clearing/novate/domain/calendar"
 )
 
 // Reader reads the rows of one table. It is not safe for concurrent use.
@@ -33,6 +36,7 @@ type Reader struct {
 	err     error
 
 	// What the file shows of its own habits.
+	asOf     calendar.Date
 	epoch    epoch
 	order    dateOrder
 	decimals decimals
@@ -86,6 +90,9 @@ func newReader(name string, src Source, schema Schema, closers ...func() error) 
 }
 
 func (r *Reader) start(src Source) error {
+	if src.Size() > MaxFileSize {
+		return tooLarge(r.name, MaxFileSize)
+	}
 	tables, err := r.tablesOf(src)
 	if err != nil {
 		return err
@@ -158,6 +165,23 @@ func (r *Reader) Next() (Row, error) {
 // Has reports whether the file has the schema's column of that name.
 func (r *Reader) Has(column string) bool {
 	return slices.ContainsFunc(r.fields, func(f field) bool { return f.Name == column })
+}
+
+// Heading returns what the file calls the schema's column of that name, or blank if it has none.
+func (r *Reader) Heading(column string) string {
+	if i := slices.IndexFunc(r.fields, func(f field) bool { return f.Name == column }); i >= 0 {
+		return r.header.cell(r.fields[i].at)
+	}
+	return ""
+}
+
+// UseHeadings has those of the faults that are this file's call each column what the file calls it.
+func (r *Reader) UseHeadings(faults Faults) {
+	for _, fault := range faults {
+		if fault.File == r.name {
+			fault.Column = cmp.Or(r.Heading(fault.Column), fault.Column)
+		}
+	}
 }
 
 // ExpectOtherColumns withdraws the notes on ignored columns, for a kind of file that always has some.

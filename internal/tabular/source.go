@@ -12,8 +12,10 @@ import (
 	"golang.org/x/text/encoding/unicode"
 )
 
-// The limits of a table. A text file may be of any length.
+// The limits of a table.
 const (
+	// MaxFileSize is the size of the largest file, in bytes: about a billion trades.
+	MaxFileSize = 100 << 30
 	// MaxLineLength is the length of the longest row of a text file, in bytes.
 	MaxLineLength = 1 << 20
 	// MaxRowLines is how many lines a row may take, where quoted cells hold line breaks.

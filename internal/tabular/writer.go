@@ -65,6 +65,14 @@ func (w *Writer) start() error {
 	return w.csv.Write(w.record)
 }
 
+// AsText returns a cell with the apostrophe that a Writer would give it in a column of text.
+func AsText(cell string) string {
+	if looksLikeFormula(cell) {
+		return "'" + cell
+	}
+	return cell
+}
+
 // looksLikeFormula sees through apostrophes, so that text which starts with its own reads back whole.
 func looksLikeFormula(cell string) bool {
 	for i := range len(cell) {
