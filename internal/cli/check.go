@@ -26,6 +26,13 @@ depend on earlier rows, such as a duplicate id or an overdrawn holding.`,
 		Args: takes("DIR"),
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			sc, err := openScenario(cmd, args[0])
+			if refusal, ok := errors.AsType[*scenario.Error](err); ok && refusal.OnlyReference && !strict {
+				for _, note := range refusal.Notes {
+					say(cmd.ErrOrStderr(), "Note: %s", note)
+				}
+				say(cmd.OutOrStdout(), "The reference data has no fault, but it cannot run until it has events, such as trades.csv.")
+				return nil
+			}
 			if err != nil {
 				return err
 			}
@@ -37,7 +44,7 @@ depend on earlier rows, such as a duplicate id or an overdrawn holding.`,
 			return err
 		},
 	}
-	cmd.Flags().BoolVar(&strict, "strict", false, "fail if any row would be rejected")
+	cmd.Flags().BoolVar(&strict, "strict", false, "fail if any row would be rejected, or there are no events")
 	return cmd
 }
 

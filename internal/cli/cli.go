@@ -95,7 +95,7 @@ The exit status is 0 on success, 2 for a wrong call or unusable input, else 1.`,
 			root.AddCommand(cmd)
 		}
 	}
-	group("Scenarios:", runCommand(open), checkCommand(), generateCommand())
+	group("Scenarios:", runCommand(open), checkCommand(), generateCommand(), importCommand())
 	group("Calculators, which start no server:", marginCommand(), backtestCommand())
 	group("Running live:", demoCommand(open), serveCommand(open), workerCommand(open))
 	group("Clients of a running server:",

@@ -34,7 +34,8 @@ positions.csv has the columns member, cusip (or symbol) and a signed quantity,
 and may have amount, book and age. Prices are in prices.csv (date, cusip, close,
 volume), or in a folder prices/ with a vendor's file for each symbol. VaR needs a
 year of them. members.csv, securities.csv, baskets.csv and rules.toml are read if
-they are there. Suspect data is named on standard error.
+they are there. Suspect data is named on standard error. An ETF issuer's holdings
+file serves as positions.csv too, and is one portfolio.
 
 --add takes trades (buyer, seller, cusip, quantity, price), or rows like those of
 positions.csv, and shows the members that they touch, before and after.

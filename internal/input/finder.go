@@ -30,10 +30,32 @@ func (c *Catalog) AdmitStrangers() {
 	c.strangers = &strangers{map[security.Identifier]*security.Security{}, map[string]*security.Security{}}
 }
 
+// Admit returns the known security that s is, or else takes s in as a stranger that goes by its ID and its symbol.
+func (c *Catalog) Admit(s security.Security) *security.Security {
+	if known := c.Known(security.Identifier(s.ID)); known != nil {
+		return known
+	}
+	// One symbol with two CUSIPs is two securities.
+	namesake := c.Known(security.Identifier(s.Symbol))
+	if namesake != nil && !namesake.HasCUSIP() {
+		return namesake
+	}
+	if namesake != nil {
+		s.Symbol = ""
+	}
+	c.strangers.byKey[strangerKey(s.ID)] = &s
+	if s.Symbol != "" {
+		c.strangers.byKey[strangerKey(security.ID(s.Symbol))] = &s
+	}
+	return &s
+}
+
 // Strangers returns the securities admitted so far, in order of ID.
 func (c *Catalog) Strangers() (all []security.Security) {
 	for _, key := range slices.Sorted(maps.Keys(c.strangers.byKey)) {
-		all = append(all, *c.strangers.byKey[key])
+		if s := c.strangers.byKey[key]; key == strangerKey(s.ID) {
+			all = append(all, *s)
+		}
 	}
 	return all
 }

@@ -45,6 +45,9 @@ const (
 	Proposals Kind = "proposals"
 )
 
+// issuerLines are the rows of a fund's holdings file.
+const issuerLines Kind = "issuer_lines"
+
 // Settings is a change of settings while running. Its one cell is a rules.toml.
 const Settings Kind = "settings"
 
@@ -83,6 +86,7 @@ var kinds = map[Kind]description{
 	Settings:      {schema: tabular.Schema{{Name: "rules"}}},
 	Positions:     {schema: positionColumns},
 	Proposals:     {schema: proposalColumns},
+	issuerLines:   {schema: IssuerColumns},
 }
 
 // KindOf returns the kind that a file's name begins with, as in trades-0930.xlsx.

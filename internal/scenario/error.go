@@ -16,6 +16,9 @@ type Error struct {
 	// Faults are the first 50, and More counts the rest.
 	Faults tabular.Faults
 	More   int
+	// OnlyReference says that the one fault is that there is no file of events yet. Notes are then set.
+	OnlyReference bool
+	Notes         []string
 }
 
 // Error gives a line for each fault.
@@ -31,9 +34,10 @@ func (e *Error) Unwrap() error { return e.Faults }
 
 // findings gathers what the user must be told, so that one run tells it all.
 type findings struct {
-	faults tabular.Faults
-	more   int
-	notes  []string
+	faults        tabular.Faults
+	more          int
+	notes         []string
+	onlyReference bool
 }
 
 func (f *findings) add(faults ...*tabular.Fault) {
@@ -70,6 +74,9 @@ func (f *findings) note(format string, args ...any) {
 func (f *findings) err() error {
 	if len(f.faults) == 0 {
 		return nil
+	}
+	if f.onlyReference {
+		return &Error{Faults: f.faults, OnlyReference: true, Notes: f.notes}
 	}
 	return &Error{Faults: f.faults, More: f.more}
 }

@@ -100,6 +100,7 @@ func (l *loader) readEvents(ctx context.Context) error {
 	}
 	// Any other fault may be the reason why no event was found.
 	if len(l.scenario.events) == 0 && l.found.err() == nil {
+		l.found.onlyReference = !slices.ContainsFunc(l.scenario.Files, func(f File) bool { return f.Kind.IsEvent() })
 		l.found.refuse(l.folder.dir, "there is nothing to replay; put at least one row in one of %s", strings.Join(names, ", "))
 	}
 	return nil

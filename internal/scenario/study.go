@@ -2,7 +2,6 @@ package scenario
 
 import (
 	"context"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -10,6 +9,7 @@ import (
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/portfolio"
+	"github.com/novate-clearing/novate/internal/tabular"
 )
 
 // studyKinds has positions before prices, so that a price file can be matched with a security that only they name.
@@ -52,6 +52,10 @@ func OpenStudy(ctx context.Context, dir, proposal string, progress func(rows int
 }
 
 func (r *reader) study(ctx context.Context, study *portfolio.Study, kind input.Kind) error {
+	if name := r.folder.table(kind); kind == input.Positions && name != "" && r.isIssuers(name) {
+		r.studyFund(study, name)
+		return nil
+	}
 	var rows int64
 	for _, t := range r.tables(kind) {
 		file, err := r.scan(ctx, t, func(row *input.Row) error {
@@ -97,7 +101,7 @@ func (r *reader) addTo(study *portfolio.Study, row input.Row) {
 }
 
 func (r *reader) readProposal(study *portfolio.Study, path string) {
-	data, err := os.ReadFile(path)
+	data, err := tabular.ReadFile(path, input.MaxUploadSize)
 	if err == nil {
 		study.Proposal, err = portfolio.ReadProposal(filepath.Base(path), data, r.catalog.Members(), r.catalog)
 	}
