@@ -26,10 +26,13 @@ func (d *desk) takeTrade(ctx context.Context, row input.Row) error {
 	if t.blotter == nil {
 		t.blotter = trade.NewBlotter(len(d.rows))
 	}
-	if t.wary || s.Reverses != "" {
+	if t.wary || s.Amends() {
 		if err := d.lookUpTrades(ctx); err != nil {
 			return err
 		}
+	}
+	if s.Corrects != "" {
+		return d.correctTrade(ctx, &s)
 	}
 	c, err := t.blotter.Take(&s, &d.check)
 	if err != nil && !t.lookedUp {
@@ -43,6 +46,17 @@ func (d *desk) takeTrade(ctx context.Context, row input.Row) error {
 		return err
 	}
 	return d.bookTrade(ctx, c, c.Reverses != "")
+}
+
+func (d *desk) correctTrade(ctx context.Context, s *trade.Submission) error {
+	mirror, replacement, err := d.trades.blotter.Correct(s, &d.check)
+	if mirror == nil {
+		return err
+	}
+	if err := d.bookTrade(ctx, mirror, true); err != nil {
+		return err
+	}
+	return d.bookTrade(ctx, replacement, false)
 }
 
 // lookUpTrades recalls the earlier trades that the batch repeats or names.
@@ -62,7 +76,10 @@ func (d *desk) lookUpTrades(ctx context.Context) error {
 			continue
 		}
 		ids = append(ids, s.Key)
-		if s.Reverses != "" {
+		if s.Corrects != "" {
+			ids = append(ids, s.Mirror())
+		}
+		if s.Amends() {
 			ids, originals = append(ids, s.Original()), append(originals, s.Original())
 		}
 	}

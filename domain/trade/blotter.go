@@ -27,24 +27,29 @@ func (b *Blotter) Recall(c *contract.Contract) {
 
 // Take validates a submission and returns its contract. A resend succeeds with
 // no contract. A rejection is a *reject.Error, and does not use up the id.
+// A correction goes to Correct instead.
 func (b *Blotter) Take(s *Submission, check *contract.Checker) (c *contract.Contract, err error) {
 	if earlier := b.accepted[s.Key]; earlier != nil {
 		if repeats(s, earlier, check) {
 			return nil, nil
 		}
-		return nil, reject.New(reject.DuplicateID, "trade_id", s.Ref.ID,
-			"this source already has a trade with that id and other terms on "+s.TradeDate.String()+
-				"; use a new id, and reverse the first if it was wrong")
+		return nil, duplicate(s.Key)
 	}
 	if s.Reverses == "" {
 		c, err = Validate(s, check)
 	} else {
-		c, err = b.reverse(s, check)
+		c, err = b.reverse("reverses", s, check)
 	}
 	if err == nil {
 		b.Recall(c)
 	}
 	return c, err
+}
+
+func duplicate(k Key) error {
+	return reject.New(reject.DuplicateID, "trade_id", k.Ref.ID,
+		"this source already has a trade with that id and other terms on "+k.TradeDate.String()+
+			"; use a new id, and reverse the first if it was wrong")
 }
 
 // repeats compares by value: 20.0 is 20.00, a symbol is its CUSIP, and a blank date is regular way.
@@ -58,17 +63,17 @@ func repeats(s *Submission, earlier *contract.Contract, check *contract.Checker)
 
 // reverse looks only among the source's own trades, so that none but the
 // submitter can reverse one (SR-NSCC-2015-005).
-func (b *Blotter) reverse(s *Submission, check *contract.Checker) (*contract.Contract, error) {
+func (b *Blotter) reverse(field string, s *Submission, check *contract.Checker) (*contract.Contract, error) {
 	original := b.accepted[s.Original()]
 	switch {
 	case original == nil:
-		return nil, reject.New(reject.UnknownOriginal, "reverses", s.Reverses,
+		return nil, reject.New(reject.UnknownOriginal, field, s.Reverses,
 			"this source has no such trade on "+s.TradeDate.String()+"; send the original's id and trade date")
 	case original.Reverses != "":
-		return nil, reject.New(reject.UnknownOriginal, "reverses", s.Reverses,
+		return nil, reject.New(reject.UnknownOriginal, field, s.Reverses,
 			"that is itself a reversal; to restore the trade, send it again under a new id")
 	case b.reversed[s.Original()]:
-		return nil, reject.New(reject.AlreadyReversed, "reverses", s.Reverses,
+		return nil, reject.New(reject.AlreadyReversed, field, s.Reverses,
 			"that trade has been reversed already; send nothing more")
 	}
 	if _, err := check.Members.Active("buyer", original.Buyer); err != nil {

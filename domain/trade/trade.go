@@ -1,8 +1,10 @@
 // Package trade validates locked-in trades, which arrive with both sides
-// already agreed, and recognises their resends and reversals.
+// already agreed, and recognises their resends, reversals and corrections.
 package trade
 
 import (
+	"cmp"
+
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/member"
@@ -25,23 +27,48 @@ type Submission struct {
 	Seller   member.ID
 	Quantity money.Quantity
 	Price    money.Price
-	// SettlementDate is zero for regular way.
+	// SettlementDate is zero for regular way, or when Lag is given in its place.
 	SettlementDate calendar.Date
+	Lag            Lag
 	Special        bool
 	Takedown       bool
 	// Reverses is the id of the trade to undo. A reversal needs no terms of its own.
 	Reverses string
+	// Corrects is the id of the trade that this one replaces.
+	Corrects string
 }
 
-// Original returns the key of the trade that a reversal names.
+// Lag is a settlement date told as a count of settlement days after the trade
+// date, which only the house's calendar can resolve. The zero Lag tells none.
+type Lag struct {
+	Given bool
+	Days  uint8
+}
+
+// Amends reports whether the submission names an earlier trade.
+func (s *Submission) Amends() bool { return s.Reverses != "" || s.Corrects != "" }
+
+// Original returns the key of the trade that a reversal or a correction names.
 func (s *Submission) Original() Key {
-	return Key{s.TradeDate, contract.Ref{Source: s.Ref.Source, ID: s.Reverses}}
+	return Key{s.TradeDate, contract.Ref{Source: s.Ref.Source, ID: cmp.Or(s.Reverses, s.Corrects)}}
+}
+
+// namedDate returns the settlement date that was asked for: zero for regular way.
+func (s *Submission) namedDate(check *contract.Checker) calendar.Date {
+	switch {
+	case !s.Lag.Given:
+		return s.SettlementDate
+	case s.Lag.Days == 0:
+		return s.TradeDate
+	default:
+		return check.Calendar.AddSettlementDays(s.TradeDate, int(s.Lag.Days))
+	}
 }
 
 func (s *Submission) terms(sec security.ID, check *contract.Checker) contract.Terms {
 	return contract.Terms{
 		Buyer: s.Buyer, Seller: s.Seller, Security: sec, Quantity: s.Quantity, Price: s.Price,
-		TradeDate: s.TradeDate, AgreedDate: check.AgreedDate(s.TradeDate, s.SettlementDate), Special: s.Special,
+		TradeDate: s.TradeDate, AgreedDate: check.AgreedDate(s.TradeDate, s.namedDate(check)), Special: s.Special,
 	}
 }
 
@@ -63,7 +90,7 @@ func Validate(s *Submission, check *contract.Checker) (*contract.Contract, error
 	if err != nil {
 		return nil, err
 	}
-	if err := check.CheckDates(s.TradeDate, s.SettlementDate); err != nil {
+	if err := check.CheckDates(s.TradeDate, s.namedDate(check)); err != nil {
 		return nil, err
 	}
 	if s.Takedown {

@@ -22,7 +22,7 @@ func TestSchemasKeepTheirOrder(t *testing.T) {
 		Securities:    "cusip symbol name type eligibility market_cap illiquid diversified issuer_family haircut agent unit_size in_kind subgroup",
 		Prices:        "date cusip close volume",
 		Holdings:      "member cusip quantity",
-		Trades:        "source trade_id trade_date cusip buyer seller quantity price settlement_date special takedown reverses",
+		Trades:        "source trade_id trade_date cusip buyer seller quantity price settlement_date special takedown reverses corrects settlement_days",
 		Baskets:       "date etf component quantity basket",
 		ETFOrders:     "agent order_id action original_id participant etf side units trade_date basket cash fee settlement_date transaction_time",
 		ETFDecisions:  "agent order_id decision",

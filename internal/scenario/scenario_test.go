@@ -31,7 +31,7 @@ func TestRows(t *testing.T) {
 		"2026-03-02 00:00:00 prices.csv:2 2026-03-02,KILN,20,",
 		"2026-03-02 10:00:00 holdings.csv:3 A,KILN,6",
 		"2026-03-02 10:00:00 trades.csv:3 X,T1",
-		"2026-03-02 10:00:00 trades.csv:4 X,T2,never,NONE,A,B,ten,20,,,, the row has 10 cells",
+		"2026-03-02 10:00:00 trades.csv:4 X,T2,never,NONE,A,B,ten,20,,,,,, the row has 10 cells",
 		"2026-03-02 10:00:01 holdings.csv:2 A,KILN,5",
 		"2026-03-03 09:00:00 trades.csv:2 X,T1",
 	}
