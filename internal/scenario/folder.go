@@ -86,7 +86,10 @@ func (f *folder) table(kind input.Kind) string { return f.files[string(kind)] }
 func (f *folder) claim(name string, found *findings) bool {
 	stem, format := split(name)
 	isTable := stem != rulesStem && slices.Contains(f.stems, stem) && slices.Contains(tableFormats, format)
-	if !isTable && !strings.EqualFold(name, usualName(rulesStem)) {
+	switch {
+	case stem+format == fixLog && slices.Contains(f.stems, stem):
+		stem = fixLog // it may lie beside trades.csv
+	case !isTable && !strings.EqualFold(name, usualName(rulesStem)):
 		return false
 	}
 	switch info, err := os.Stat(f.path(name)); {
@@ -109,6 +112,8 @@ func (f *folder) explain(name string, found *findings) {
 	isData := format == "" || slices.Contains(tableFormats, format) || slices.Contains(otherFormats, format)
 	meant, near := tabular.Suggest(stem, f.stems)
 	switch other := f.files[meant]; {
+	case format == filepath.Ext(fixLog) && slices.Contains(f.stems, string(input.Trades)):
+		found.refuse(name, "a FIX log is read only from %s; rename it or add it to that file, or move it out of the folder", fixLog)
 	case stem == meant && other != "":
 		found.note("%s was ignored: the %s are read from %s", name, meant, other)
 	case !isData:

@@ -84,19 +84,13 @@ func (l *loader) readEvents(ctx context.Context) error {
 	var names []string
 	for _, kind := range input.Events {
 		names = append(names, usualName(string(kind)))
-		if l.folder.table(kind) == "" {
-			continue
+		err := l.readEventTable(ctx, kind)
+		if err == nil && kind == input.Trades {
+			err = l.readFIXLog(ctx)
 		}
-		schema := slices.Concat(tabular.Schema{input.ReceivedAt}, kind.Schema())
-		runs, err := l.readTable(ctx, table{name: l.folder.table(kind), kind: kind, schema: schema}, func(row *input.Row) {
-			if fault := l.period.stamp(row); fault != nil {
-				l.found.add(fault)
-			}
-		})
 		if err != nil {
 			return err
 		}
-		l.scenario.events = append(l.scenario.events, runs...)
 	}
 	// Any other fault may be the reason why no event was found.
 	if len(l.scenario.events) == 0 && l.found.err() == nil {
@@ -104,6 +98,20 @@ func (l *loader) readEvents(ctx context.Context) error {
 		l.found.refuse(l.folder.dir, "there is nothing to replay; put at least one row in one of %s", strings.Join(names, ", "))
 	}
 	return nil
+}
+
+func (l *loader) readEventTable(ctx context.Context, kind input.Kind) error {
+	if l.folder.table(kind) == "" {
+		return nil
+	}
+	schema := slices.Concat(tabular.Schema{input.ReceivedAt}, kind.Schema())
+	runs, err := l.readTable(ctx, table{name: l.folder.table(kind), kind: kind, schema: schema}, func(row *input.Row) {
+		if fault := l.period.stamp(row); fault != nil {
+			l.found.add(fault)
+		}
+	})
+	l.scenario.events = append(l.scenario.events, runs...)
+	return err
 }
 
 // conclude fills in what follows from the files as a whole.

@@ -30,19 +30,28 @@ func (p *period) stamp(row *input.Row) *tabular.Fault {
 	at, err := calendar.ParseInstant(text)
 	var remedy string
 	switch {
-	case err != nil && row.Fault != "":
+	case err == nil:
+		remedy = p.include(at, row)
+	case row.Fault != "":
 		remedy = row.Fault
-	case err != nil:
+	default:
 		remedy = "write the time of receipt, such as 2026-03-02 14:30:00; it is New York time unless an offset follows"
-	case p.first == 0:
-		*p = period{earliest: at, latest: at, first: at, firstPlace: fmt.Sprintf("%s line %d", row.File, row.Line)}
-	case at < p.first.Add(-mostYears*year) || at > p.first.Add(mostYears*year):
-		remedy = fmt.Sprintf("this is more than %d years from %s, on %s; correct the year of one of them", mostYears, p.first.Date(), p.firstPlace)
 	}
 	if remedy != "" {
 		return &tabular.Fault{File: row.File, Line: row.Line, Column: input.ReceivedAt.Name, Value: text, Remedy: remedy}
 	}
 	row.ReceivedAt = at
-	p.earliest, p.latest = min(p.earliest, at), max(p.latest, at)
 	return nil
+}
+
+// include stretches the period to a row's time, or says why not.
+func (p *period) include(at calendar.Instant, row *input.Row) (remedy string) {
+	switch {
+	case p.first == 0:
+		*p = period{earliest: at, latest: at, first: at, firstPlace: fmt.Sprintf("%s line %d", row.File, row.Line)}
+	case at < p.first.Add(-mostYears*year) || at > p.first.Add(mostYears*year):
+		return fmt.Sprintf("this is more than %d years from %s, on %s; correct the year of one of them", mostYears, p.first.Date(), p.firstPlace)
+	}
+	p.earliest, p.latest = min(p.earliest, at), max(p.latest, at)
+	return ""
 }
