@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"net"
 	"os"
 	"sync"
 
@@ -20,6 +21,8 @@ type house struct {
 	stack *stack.Stack
 	// shared says that this process joins others.
 	shared bool
+	// fix is where FIX sessions are accepted, or nil.
+	fix net.Addr
 }
 
 // openHouse starts the servers and opens the books, which install checks or starts.
@@ -48,7 +51,7 @@ func openHouse(ctx context.Context, open stack.Opener, options stack.Options, in
 	if err != nil {
 		return nil, errors.Join(err, servers.Close())
 	}
-	return &house{starter.NewHouse(books, servers.Temporal, installation), servers, options.OutsideOnly}, nil
+	return &house{House: starter.NewHouse(books, servers.Temporal, installation), stack: servers, shared: options.OutsideOnly}, nil
 }
 
 func (h *house) startWorker() error {

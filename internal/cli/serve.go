@@ -31,6 +31,7 @@ const (
 type serveOptions struct {
 	data     string
 	listen   string
+	fix      string
 	rules    string
 	clock    calendar.Instant
 	paused   bool
@@ -63,6 +64,7 @@ Mail goes to NOVATE_SMTP_URL, or else into STATE/mail.`,
 	flags := cmd.Flags()
 	flags.StringVar(&o.data, "data", defaultState, "keep the books in the folder `STATE`")
 	flags.StringVar(&o.listen, "listen", defaultListen, "serve the API and the console on `ADDR`")
+	flags.StringVar(&o.fix, "fix-listen", "", "take trades over FIX 4.4 on `ADDR`, such as 127.0.0.1:9880")
 	flags.StringVar(&o.rules, "rules", "", "start new books with the settings of this `FILE` (default STATE/rules.toml, if there is one)")
 	flags.Var(instantFlag{&o.clock}, "clock", "run a sandbox from this New York time")
 	flags.BoolVar(&o.paused, "paused", false, "keep a new sandbox's clock still")
@@ -104,6 +106,9 @@ func serveBooks(ctx context.Context, open stack.Opener, books *liveBooks, prepar
 		}
 	}
 	if err := prepare(h); err != nil {
+		return err
+	}
+	if err := h.startFIX(o.fix); err != nil {
 		return err
 	}
 	if err := h.greet(ctx, books.stderr, address, operator); err != nil {
@@ -164,7 +169,7 @@ func (h *house) greet(ctx context.Context, w io.Writer, address string, operator
 	say(w, `Novate is %s.
 
   Console         %[2]s%[7]s  (signs an operator in, once)
-  API             %[2]s
+  API             %[2]s%[8]s
   Temporal's UI   %[2]s%[3]s/
   Temporal        %[4]s, namespace %[5]s
   Operator token  %[6]s
@@ -173,7 +178,7 @@ func (h *house) greet(ctx context.Context, w io.Writer, address string, operator
   novate status
 
 Ctrl-C stops it.`, describeClock(api.Mode(clock), clock.Now), address, console.TemporalPath,
-		h.stack.TemporalAddress, h.stack.Namespace, filepath.Join(h.stack.StateDir, operatorTokenFile), signIn)
+		h.stack.TemporalAddress, h.stack.Namespace, filepath.Join(h.stack.StateDir, operatorTokenFile), signIn, h.fixGreeting())
 	return nil
 }
 
