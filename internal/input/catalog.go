@@ -39,6 +39,10 @@ type Catalog struct {
 	unreadTables map[Kind]bool
 	unreadNames  map[string]bool
 
+	// cutLine has a CUSIP without its check digit, and padded one of eight digits that was given a zero.
+	cutLine int
+	padded  *tabular.Fault
+
 	notes     []string
 	moreNotes int
 }
@@ -154,7 +158,28 @@ func (c *Catalog) checkSecurity(row Row) tabular.Faults {
 	c.list(s)
 	c.securityLines[s.ID] = row.Line
 	c.note(row, note)
+	if fault := c.doubt(row, s.ID); fault != nil {
+		faults = append(faults, fault)
+	}
 	return faults
+}
+
+// doubt refuses to put a zero before eight digits in a file that leaves check digits off:
+// one in ten of its CUSIPs would pass the check that way, as another security's.
+func (c *Catalog) doubt(row Row, id security.ID) *tabular.Fault {
+	switch written := row.Cell("cusip"); {
+	case string(id) == "0"+written:
+		c.padded = row.fault("cusip", "")
+	case security.Identifier(written).IsCut():
+		c.cutLine = row.Line
+	}
+	fault := c.padded
+	if fault == nil || c.cutLine == 0 {
+		return nil
+	}
+	c.padded = nil
+	fault.Remedy = fmt.Sprintf("this may have lost a leading zero, or its check digit as line %d has; write all nine characters", c.cutLine)
+	return fault
 }
 
 // clash returns a fault if a security other than id already goes by name.

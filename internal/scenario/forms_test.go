@@ -77,3 +77,8 @@ func TestAFaultUsesTheFilesOwnHeading(t *testing.T) {
 	refusal := mustRefuse(t, folderWith(t, files{"prices.csv": "Trade Date,Ticker,Last\n2026-02-27,KILN,high\n"}))
 	wantLines(t, []string{refusal.Error()}, `prices.csv line 2, column Last, value "high"`)
 }
+
+func TestEightDigitsAmongCutCUSIPsAreRefused(t *testing.T) {
+	refusal := mustRefuse(t, folderWith(t, files{"securities.csv": "cusip,symbol\n12345674,LOOM\n00123456,KILN\n"}))
+	wantLines(t, []string{refusal.Error()}, `line 2, column cusip, value "12345674": this may have lost a leading zero, or its check digit as line 3 has`)
+}
