@@ -9,6 +9,15 @@ import (
 	"github.com/novate-clearing/novate/internal/store"
 )
 
+// newQuietSite has opened its first day, and has the member AGNT and nothing else.
+func newQuietSite(t *testing.T) site {
+	t.Helper()
+	s := newSite(t)
+	s.open(monday)
+	s.load("members", "member\nAGNT")
+	return s
+}
+
 // newBusySite stands on Tuesday afternoon. AGNT has failed to deliver to PART, has the
 // order WAITING pended, and has an advisory from PART. OTHER has done nothing.
 func newBusySite(t *testing.T) site {

@@ -25,14 +25,10 @@ var blemishes = regexp.MustCompile(`<no value>|<nil>|NaN|ZgotmplZ|%!|\$<`)
 
 func TestEveryPageRendersForEveryRole(t *testing.T) {
 	t.Parallel()
-	for name, open := range map[string]func(*testing.T) site{"empty": newSite, "busy": newBusySite} {
+	for name, open := range map[string]func(*testing.T) site{"empty": newQuietSite, "busy": newBusySite} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			s := open(t)
-			if name == "empty" {
-				s.open(monday)
-				s.load("members", "member\nAGNT")
-			}
 			for role, subject := range map[access.Role]string{access.Operator: "olga", access.Member: "AGNT", access.Source: "XNYS"} {
 				p := s.signIn(role, subject)
 				for _, path := range everyPage() {
@@ -60,7 +56,8 @@ func TestPagesBeforeTheFirstDay(t *testing.T) {
 func TestWhatEachPersonSees(t *testing.T) {
 	t.Parallel()
 	s := newBusySite(t)
-	operator, agent, other := s.signIn(access.Operator, "olga"), s.signIn(access.Member, "AGNT"), s.signIn(access.Member, "OTHER")
+	operator, other := s.signIn(access.Operator, "olga"), s.signIn(access.Member, "OTHER")
+	agent, participant := s.signIn(access.Member, "AGNT"), s.signIn(access.Member, "PART")
 
 	t.Run("the operator and a party see the business", func(t *testing.T) {
 		for _, p := range []person{operator, agent} {
@@ -72,6 +69,12 @@ func TestWhatEachPersonSees(t *testing.T) {
 			p.get("/margin?member=AGNT").want(http.StatusOK, "<svg", "Volatility")
 			p.get("/reports/positions/csv").want(http.StatusOK, "AGNT,99ABC0103,-99940")
 		}
+	})
+
+	t.Run("a participant is not asked to decide", func(t *testing.T) {
+		participant.T = t
+		participant.get("/").want(http.StatusOK, "Its agent must decide")
+		participant.get("/etf").want(http.StatusOK, "Only its agent decides")
 	})
 
 	t.Run("another member sees none of it", func(t *testing.T) {

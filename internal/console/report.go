@@ -51,7 +51,7 @@ func report(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render("report", t.Name, t)
+	return v.render("report", t.Name+" report", t)
 }
 
 func download(v *visit) error {

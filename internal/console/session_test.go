@@ -108,9 +108,7 @@ func TestSignInLeadsOnlyWithinTheSite(t *testing.T) {
 
 func TestTemporalsUIIsForOperators(t *testing.T) {
 	t.Parallel()
-	s := newSite(t)
-	s.open(monday)
-	s.load("members", "member\nAGNT")
+	s := newQuietSite(t)
 	const path = TemporalPath + "/api/v1/namespaces"
 
 	s.stranger().get(path).wantRedirect("/sign-in?then=" + url.QueryEscape(path))
