@@ -5,7 +5,7 @@ LINT         := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 VERSION      ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 
 .DEFAULT_GOAL := help
-.PHONY: help build run serve test lint postgres clean
+.PHONY: help build run serve test lint postgres chromium clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -22,12 +22,16 @@ serve: build postgres ## Clear the example week, and go on live with the console
 
 test: postgres ## Run every test, on real PostgreSQL and real Temporal
 	go test -timeout 18m ./...
+	@sh scripts/install-chromium --check || echo "The browser tests were skipped: there is no Chromium on PATH. Run make chromium." >&2
 
 lint: $(LINT) ## Run golangci-lint on all the code, tests too
 	$(LINT) run ./...
 
 postgres: ## Install PostgreSQL's binaries, if this machine has none
 	@sh scripts/install-postgres
+
+chromium: ## Install Chromium for the browser tests, if this machine has none
+	@sh scripts/install-chromium
 
 clean: ## Remove the binary and the example's reports
 	rm -rf bin out

@@ -34,9 +34,16 @@ type server struct {
 
 func serve(t *testing.T, env environment, state string, flags ...string) *server {
 	t.Helper()
-	s := &server{state: state, process: start(t, env, append([]string{"serve", "--data", state, "--listen", "127.0.0.1:0"}, flags...)...)}
+	return connect(t, start(t, env, append([]string{"serve", "--data", state, "--listen", "127.0.0.1:0"}, flags...)...))
+}
+
+// connect waits for a server's greeting.
+func connect(t *testing.T, p *process) *server {
+	t.Helper()
+	s := &server{process: p}
 	s.awaitReady(t)
-	token, err := os.ReadFile(filepath.Join(state, "operator.token"))
+	s.state = filepath.Dir(s.printed(t, "Operator token"))
+	token, err := os.ReadFile(filepath.Join(s.state, "operator.token"))
 	must(t, err)
 	s.operator = client.Client{URL: s.printed(t, "API"), Token: strings.TrimSpace(string(token))}
 
