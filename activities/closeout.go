@@ -29,6 +29,10 @@ func (d *desk) takeDefault(ctx context.Context, row input.Row) error {
 		return err
 	}
 	d.bonds = nil
+	clear(d.books)
+	if err := d.tx.DropDeliverOrdersOf(ctx, id); err != nil {
+		return err
+	}
 	c := closeout.New(id, d.check.Now, d.calendar, d.rules)
 	if c.Positions, err = d.takeOver(ctx, id); err != nil {
 		return err

@@ -3,6 +3,7 @@ package activities
 import (
 	"context"
 
+	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/exposure"
 	"github.com/novate-clearing/novate/domain/fund"
 	"github.com/novate-clearing/novate/domain/margin"
@@ -43,11 +44,14 @@ func (a *Activities) CheckIntraday(ctx context.Context, steps []timetable.Step) 
 	return sum, nil
 }
 
-// nothingNew reports that neither an input nor the close has come since the day's last check.
+// nothingNew reports that no input, close or step that books contracts has come since the day's last check.
 func (d *desk) nothingNew() bool {
 	times := d.rules.Times
 	last, closing := d.check.Now.Add(-times.IntradayEvery), d.Day.At(times.MarketClose)
-	return last > d.Day.At(times.MarginDue) && d.LastReceipt <= last && d.check.Now < closing
+	// Such a step runs after the check of its own instant.
+	ran := func(step calendar.TimeOfDay) bool { return last <= d.Day.At(step) && d.Day.At(step) < d.check.Now }
+	return last > d.Day.At(times.MarginDue) && d.LastReceipt <= last && d.check.Now < closing &&
+		!ran(times.ComparisonCutoff) && !ran(times.ETFSupplementalOpen)
 }
 
 func (d *desk) callMargin(ctx context.Context, p *exposure.Portfolios) (c Checked, err error) {
@@ -118,6 +122,8 @@ func (d *desk) slice(ctx context.Context, portfolios map[member.ID][]margin.Posi
 	}
 	var observations []fund.Observation
 	for _, m := range d.margined() {
+		// The price of a security with no close moves with each trade, and may have since the watch began.
+		prices.Refinance(portfolios[m.ID])
 		snapshot := store.Snapshot{Member: m.ID, At: d.check.Now, Purpose: store.ForSlice}
 		if err := d.tx.SavePortfolio(ctx, snapshot, portfolios[m.ID], prices.Of); err != nil {
 			return 0, err

@@ -138,6 +138,15 @@ func (p Prices) Value(id security.ID, quantity money.Quantity) money.Amount {
 	return p.Of[id].Value(quantity, p.Securities.Get(id).Type.Basis())
 }
 
+// Refinance gives the securities financing among some positions its market value as its contract value.
+func (p Prices) Refinance(positions []margin.Position) {
+	for i, position := range positions {
+		if position.Book == margin.SFT {
+			positions[i].Amount = p.Value(position.Security, position.Quantity)
+		}
+	}
+}
+
 // Worth returns what positions are worth, each rounded once.
 func (p Prices) Worth(positions []margin.Position) (worth money.Amount) {
 	for _, position := range positions {

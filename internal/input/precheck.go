@@ -9,7 +9,8 @@ import (
 )
 
 // Precheck returns the rejection that an event will get whatever comes before
-// it. It cannot see faults that depend on the books, such as a duplicate id.
+// it. It cannot see faults that depend on the books, such as a duplicate id,
+// but it does enter a default in the checker's members, for the rows that follow.
 func Precheck(row Row, check *contract.Checker) error {
 	switch row.Kind {
 	case Trades:
@@ -29,7 +30,11 @@ func Precheck(row Row, check *contract.Checker) error {
 		return active(check, c.Member, err)
 	case Defaults:
 		id, err := Default(row)
-		return active(check, id, err)
+		if err = active(check, id, err); err == nil {
+			check.Members[id].CeasedAt = check.Now
+			check.Members[member.Closeout] = &member.Member{ID: member.Closeout}
+		}
+		return err
 	case Holdings, SFT:
 		change, err := HoldingChange(row)
 		if err != nil {

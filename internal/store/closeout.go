@@ -14,8 +14,8 @@ import (
 )
 
 // Cease records a default. The member's uncompared submissions are deleted, its
-// unsettled contracts pass to CLOSEOUT, and the gains made on it off the market
-// are noted. settled is the day of the last money settlement.
+// unsettled contracts and miscellaneous items pass to CLOSEOUT, and the gains made
+// on it off the market are noted. settled is the day of the last money settlement.
 func (t *Tx) Cease(ctx context.Context, c closeout.Closeout, settled calendar.Date) error {
 	var batch pgx.Batch
 	batch.Queue(`update members set ceased_at = $2 where member = $1`, c.Member, c.CeasedAt)
@@ -23,6 +23,7 @@ func (t *Tx) Cease(ctx context.Context, c closeout.Closeout, settled calendar.Da
 	batch.Queue(`update bond_submissions set status = $2, closed_on = $3 where member = $1 and closed_on is null`,
 		c.Member, comparison.Deleted, c.CeasedAt.Date())
 	batch.Queue(`update nets set members = array_replace(members, $1, $2) where $1 = any(members)`, c.Member, member.Closeout)
+	batch.Queue(`update miscellaneous set member = $2 where member = $1 and not settled`, c.Member, member.Closeout)
 	batch.Queue(`
 		insert into closeout_gains
 		select $1, gainer, sum(gain_cents) from outliers

@@ -8,6 +8,7 @@ import (
 
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/cns"
+	"github.com/novate-clearing/novate/domain/member"
 )
 
 const deliverOrderColumns = "deliverer, order_id, settlement_date, receiver, cusip, quantity"
@@ -70,4 +71,9 @@ func (t *Tx) SaveDeliverOrders(ctx context.Context, orders []*cns.DeliverOrder) 
 // DropDeliverOrders ends the orders that were due by a day and are still open.
 func (t *Tx) DropDeliverOrders(ctx context.Context, day calendar.Date) error {
 	return t.exec(ctx, `update deliver_orders set status = 'dropped' where settlement_date <= $1 and status = 'open'`, replan, day)
+}
+
+// DropDeliverOrdersOf ends the open orders from or to a member.
+func (t *Tx) DropDeliverOrdersOf(ctx context.Context, id member.ID) error {
+	return t.exec(ctx, `update deliver_orders set status = 'dropped' where $1 in (deliverer, receiver) and status = 'open'`, replan, id)
 }
