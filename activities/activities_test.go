@@ -9,6 +9,7 @@ import (
 	"go.temporal.io/sdk/temporal"
 
 	"github.com/novate-clearing/novate/domain/timetable"
+	"github.com/novate-clearing/novate/internal/input"
 )
 
 // busyWeek gives every activity something to do.
@@ -53,6 +54,19 @@ func busyBonds(h *house) {
 		trades("Mon 10:05:00,NYSE,M1,Mon,MOAT,B,C,10,7", "Mon 10:06:00,NYSE,M2,Mon,MOAT,D,B,10,8"))
 }
 
+// busyRisk does so for margin, with a member of its own to default.
+func busyRisk(h *house) {
+	h.receive(table(input.Members, "member")("X"), table(input.Securities, "symbol")("PIER"), prices("Fri,PIER,100", "Tue,PIER,90"))
+	h.change("Mon 08:00:00", "default.liquidation_days = 1")
+	h.receive(
+		deposits("Mon 08:00:00,X,5000", "Mon 10:30:00,X,-1"),
+		trades("Mon 11:00:00,NYSE,P1,Mon,PIER,X,B,10000,120"),
+		quotes("Mon 13:00:00,PIER,95"),
+		financing("Mon 14:00:00,C,PIER,100"),
+		charges("Mon 14:00:00,D,special,1000,a thin book"),
+		defaults("Tue 09:00:00,X"))
+}
+
 func TestAWeekSettles(t *testing.T) {
 	t.Parallel()
 	h := newHouse(t)
@@ -82,6 +96,7 @@ func TestActivitiesThatRunAgainHaveOneEffect(t *testing.T) {
 		busyWeek(h)
 		busyFund(h)
 		busyBonds(h)
+		busyRisk(h)
 		h.mustRun("Wed 12:00:00")
 	}
 	again.wantReport("Mon", "etf_orders",
@@ -90,6 +105,8 @@ func TestActivitiesThatRunAgainHaveOneEffect(t *testing.T) {
 	again.wantReport("Tue", "comparison", "A,a3,dk")
 	again.wantReport("Tue", "balance_orders",
 		"B,A,CORP,500,495.00,trade_for_trade", "C,D,MOAT,10,80.00,netted", "D,A,MOAT,10,70.00,late")
+	again.wantReport("Mon", "margin_calls", "11:00,X,200000.00", "13:00,X,50000.00")
+	again.wantReport("Tue", "losses", "X,deposit,X", "X,off_market,B", "X,members,A", "X,members,B", "X,members,C", "X,members,D")
 	want := once.dump()
 	again.wantBooks(want)
 

@@ -118,6 +118,16 @@ func (d *desk) announce(subject, body string) {
 	}
 }
 
+// queueNotices stamps the notices so far with this instant, which may have passed by the next flush.
+func (d *desk) queueNotices(ctx context.Context) error {
+	if len(d.notices) == 0 {
+		return nil
+	}
+	notices := d.notices
+	d.notices = nil
+	return d.tx.Queue(ctx, d.check.Now.Date(), d.check.Now, notices)
+}
+
 // flush saves the work so far. A query of the books sees only what has been flushed.
 func (d *desk) flush(ctx context.Context) error {
 	work, first := d.unsaved, d.LastContract+1

@@ -100,6 +100,9 @@ func (d *desk) handle(ctx context.Context, batch store.BatchID, rows []input.Row
 		if err != nil {
 			return err
 		}
+		if err := d.queueNotices(ctx); err != nil {
+			return err
+		}
 		if rows = rows[taken:]; len(d.Touched) == 0 {
 			continue
 		}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/internal/store"
+	"github.com/novate-clearing/novate/internal/tabular"
 )
 
 // report returns a report's rows, each with its first columns joined by commas: all of them if columns is zero.
@@ -51,6 +52,33 @@ func (h *house) wantReportFor(viewer access.Caller, day, name string, rows ...st
 	got, want := strings.Join(h.reportFor(viewer, day, name, columns), "\n"), week.Replace(strings.Join(rows, "\n"))
 	if got != want {
 		h.t.Errorf("%s on %s:\n%s\nwant:\n%s", name, day, got, want)
+	}
+}
+
+// columns returns a report's rows, each with the named columns joined by commas.
+func (h *house) columns(day, name, columns string) (lines []string) {
+	h.t.Helper()
+	h.check(h.books.View(h.t.Context(), func(tx *store.Tx) error {
+		rows, err := tx.Report(h.t.Context(), name, h.date(day), access.House, store.Page{})
+		if err != nil {
+			return err
+		}
+		for cells := rows.Next(); cells != nil; cells = rows.Next() {
+			var picked []string
+			for column := range strings.SplitSeq(columns, ",") {
+				picked = append(picked, cells[slices.IndexFunc(rows.Columns, func(c tabular.Column) bool { return c.Name == column })])
+			}
+			lines = append(lines, strings.Join(picked, ","))
+		}
+		return rows.Close()
+	}))
+	return lines
+}
+
+func (h *house) wantColumns(day, name, columns string, want ...string) {
+	h.t.Helper()
+	if got := h.columns(day, name, columns); !slices.Equal(got, want) {
+		h.t.Errorf("%s of %s on %s:\n%s\nwant:\n%s", columns, name, day, strings.Join(got, "\n"), strings.Join(want, "\n"))
 	}
 }
 
