@@ -28,6 +28,9 @@ type Activities struct {
 	courier Courier
 	cache   atomic.Pointer[reference]
 	watch   watch
+	ahead   readAhead
+	// resending says that the last batch had resends, so that the next will probably have some too.
+	resending atomic.Bool
 }
 
 // New returns the activities for some books.

@@ -3,7 +3,6 @@ package activities
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/novate-clearing/novate/domain/calendar"
@@ -28,7 +27,7 @@ func (a *Activities) HandleInputs(ctx context.Context, by calendar.Instant) erro
 		if err != nil || !waiting {
 			return err
 		}
-		handled, err := a.handleBatch(ctx, by, false)
+		handled, err := a.handleBatch(ctx, by, a.resending.Load())
 		if errors.Is(err, store.ErrKnownTrade) {
 			handled, err = a.handleBatch(ctx, by, true)
 		}
@@ -59,17 +58,22 @@ func (a *Activities) handleBatch(ctx context.Context, by calendar.Instant, lookU
 		if batch, handled, err = d.tx.NextBatch(ctx, gate); err != nil || !handled {
 			return err
 		}
-		rows, err := takeRows(&batch, gate.ReceivedBy)
+		u, err := a.unpack(ctx, d, batch)
 		if err != nil {
 			return err
 		}
+		d.trades = tradeDesk{valid: u.valid[batch.Handled:], validUnder: u.ref, wary: lookUpTrades}
+		rows := takeRows(&batch, u.rows, gate.ReceivedBy)
 		d.LastReceipt = max(d.LastReceipt, rows[len(rows)-1].ReceivedAt)
 		if err := d.tx.SaveProgress(ctx, batch); err != nil {
 			return err
 		}
-		d.rows, d.scripted, d.trades.wary = rows, batch.Scripted, lookUpTrades
+		d.rows, d.scripted = rows, batch.Scripted
 		if err := d.handle(ctx, batch.ID, rows); err != nil {
 			return err
+		}
+		if d.trades.lookedUp {
+			a.resending.Store(d.trades.resent)
 		}
 		return d.flush(ctx)
 	})
@@ -77,17 +81,13 @@ func (a *Activities) handleBatch(ctx context.Context, by calendar.Instant, lookU
 }
 
 // takeRows returns the batch's unhandled rows that were received by a time, and moves it past them.
-func takeRows(batch *store.Batch, by calendar.Instant) ([]input.Row, error) {
-	rows, err := input.Unpack(batch.Body, batch.Rows, batch.ReceivedAt)
-	if err != nil {
-		return nil, fmt.Errorf("batch %d of the journal: %w", batch.ID, err)
-	}
+func takeRows(batch *store.Batch, rows []input.Row, by calendar.Instant) []input.Row {
 	rows, batch.NextAt = rows[batch.Handled:], 0
 	if i := slices.IndexFunc(rows, func(r input.Row) bool { return r.ReceivedAt > by }); i >= 0 {
 		rows, batch.NextAt = rows[:i], rows[i].ReceivedAt
 	}
 	batch.Handled += len(rows)
-	return rows, nil
+	return rows
 }
 
 // handle takes rows in their order, with a day-cycle pass after each instant.
@@ -126,6 +126,9 @@ func (d *desk) take(ctx context.Context, batch store.BatchID, rows []input.Row) 
 	row := rows[0]
 	switch row.Kind {
 	case input.Trades:
+		if c := d.presumedNew(len(d.rows) - len(rows)); c != nil {
+			return 1, d.bookTrade(ctx, c, false)
+		}
 		return 1, d.refuse(batch, row, d.takeTrade(ctx, row))
 	case input.Holdings:
 		return 1, d.refuse(batch, row, d.takeHolding(ctx, row))

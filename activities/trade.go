@@ -3,6 +3,7 @@ package activities
 import (
 	"context"
 
+	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/trade"
 	"github.com/novate-clearing/novate/internal/input"
 )
@@ -11,10 +12,23 @@ import (
 // new, so it assumes so and lets the unique index object. It looks the batch's
 // ids up only after that, or when a row's outcome depends on an earlier trade.
 type tradeDesk struct {
-	// wary is set when the index has objected to these rows.
+	// valid has the contracts of the rows in hand that were validated ahead, under validUnder.
+	valid      []*contract.Contract
+	validUnder *reference
+	// wary is set when the index has objected to these rows, or is likely to.
 	wary     bool
 	lookedUp bool
-	blotter  *trade.Blotter
+	resent   bool
+	// blotter is nil for as long as every trade is presumed new.
+	blotter *trade.Blotter
+}
+
+// presumedNew returns the contract of a row in hand, if it can be booked without more ado.
+func (d *desk) presumedNew(row int) *contract.Contract {
+	if t := &d.trades; t.blotter == nil && !t.wary && t.validUnder == d.reference {
+		return t.valid[row]
+	}
+	return nil
 }
 
 func (d *desk) takeTrade(ctx context.Context, row input.Row) error {
@@ -25,6 +39,11 @@ func (d *desk) takeTrade(ctx context.Context, row input.Row) error {
 	t := &d.trades
 	if t.blotter == nil {
 		t.blotter = trade.NewBlotter(len(d.rows))
+		for _, c := range d.contracts {
+			if c.Origin == contract.LockedIn {
+				t.blotter.Recall(c)
+			}
+		}
 	}
 	if t.wary || s.Amends() {
 		if err := d.lookUpTrades(ctx); err != nil {
@@ -43,6 +62,7 @@ func (d *desk) takeTrade(ctx context.Context, row input.Row) error {
 		c, err = t.blotter.Take(&s, &d.check)
 	}
 	if c == nil {
+		t.resent = t.resent || err == nil
 		return err
 	}
 	return d.bookTrade(ctx, c, c.Reverses != "")

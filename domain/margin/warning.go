@@ -1,7 +1,6 @@
 package margin
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -123,25 +122,34 @@ func splitLike(before, after money.Price) string {
 // warningsOn returns the warnings that bear on the most money, and a count of the rest.
 func warningsOn(books [][]holding) (shown []Warning, more int) {
 	const most = 10
+	stake := func(h holding) money.Amount { return max(h.value.Abs(), h.contract.Abs()) }
+	// Each has a warning at least, so only the largest few of each book can be shown.
 	var suspects []holding
+	counted := map[*instrument]bool{}
 	for _, held := range books {
 		for _, h := range held {
-			if h.warnings != nil && h.quantity != 0 {
-				suspects = append(suspects, h)
+			if h.warnings == nil || h.quantity == 0 {
+				continue
+			}
+			if !counted[h.instrument] {
+				counted[h.instrument], more = true, more+len(h.warnings)
+			}
+			place := len(suspects)
+			for place > 0 && stake(suspects[place-1]) < stake(h) {
+				place--
+			}
+			if place < most*len(books) {
+				suspects = slices.Insert(suspects[:min(len(suspects), most*len(books)-1)], place, h)
 			}
 		}
 	}
-	stake := func(h holding) money.Amount { return max(h.value.Abs(), h.contract.Abs()) }
-	slices.SortStableFunc(suspects, func(a, b holding) int { return cmp.Compare(stake(b), stake(a)) })
-	seen := map[security.ID]bool{}
 	for _, h := range suspects {
-		if !seen[h.ID] {
-			seen[h.ID] = true
-			room := min(most-len(shown), len(h.warnings))
-			shown, more = append(shown, h.warnings[:room]...), more+len(h.warnings)-room
+		if counted[h.instrument] {
+			counted[h.instrument] = false
+			shown = append(shown, h.warnings[:min(most-len(shown), len(h.warnings))]...)
 		}
 	}
-	return shown, more
+	return shown, more - len(shown)
 }
 
 func figure(a money.Amount) string { return money.Grouped(a.String()) }

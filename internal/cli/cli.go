@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"strings"
 	"syscall"
 
@@ -32,7 +33,17 @@ func Main(open stack.Opener) int {
 	defer stop()
 	// With a closed pipe a write should fail, and not end the process before it has stopped its servers.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	tuneCollector()
 	return execute(ctx, open, os.Args[1:], os.Stdout, os.Stderr)
+}
+
+// tuneCollector trades memory for speed, unless the environment says otherwise:
+// batches make much garbage, and little that lives.
+func tuneCollector() {
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(250)
+		debug.SetMemoryLimit(900 << 20)
+	}
 }
 
 func execute(ctx context.Context, open stack.Opener, args []string, stdout, stderr io.Writer) int {

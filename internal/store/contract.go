@@ -20,15 +20,11 @@ var ErrKnownTrade = errors.New("a trade's id is in the books already")
 
 // SaveContracts books contracts on a business day, numbered from first.
 func (t *Tx) SaveContracts(ctx context.Context, day calendar.Date, first int64, contracts []*contract.Contract) error {
-	const usualRow = 160
 	byTradeDate := map[calendar.Date]*copier{}
 	for i, k := range contracts {
 		c := byTradeDate[k.TradeDate]
 		if c == nil {
 			c = &copier{}
-			if i == 0 {
-				c.data = make([]byte, 0, usualRow*len(contracts))
-			}
 			byTradeDate[k.TradeDate] = c
 		}
 		copyContract(c, k, day, first+int64(i))

@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"strings"
+	"sync"
 
 	"github.com/jackc/pgx/v5/pgtype"
 
@@ -19,6 +20,9 @@ type copier struct {
 	data []byte
 }
 
+// buffers spares each batch the growing of megabytes.
+var buffers = sync.Pool{New: func() any { return new([]byte) }}
+
 const copyHeader = "PGCOPY\n\xff\r\n\x00" + "\x00\x00\x00\x00" + "\x00\x00\x00\x00"
 
 // PostgreSQL counts dates and times from 2000-01-01.
@@ -29,7 +33,7 @@ const (
 
 func (c *copier) row(fields uint16) {
 	if len(c.data) == 0 {
-		c.data = append(c.data, copyHeader...)
+		c.data = append((*buffers.Get().(*[]byte))[:0], copyHeader...)
 	}
 	c.data = binary.BigEndian.AppendUint16(c.data, fields)
 }
@@ -122,7 +126,17 @@ func (t *Tx) copy(ctx context.Context, target string, c *copier) error {
 	ctx = sqltrace.Start(ctx, sql)
 	_, err := t.tx.Conn().PgConn().CopyFrom(ctx, bytes.NewReader(c.data), sql)
 	sqltrace.End(ctx, err)
+	// After a failure the driver may still be reading.
+	if err == nil {
+		c.release()
+	}
 	return err
+}
+
+func (c *copier) release() {
+	spent := c.data
+	c.data = nil
+	buffers.Put(&spent)
 }
 
 // replace is copy for rows that replace those with the same key. COPY cannot,

@@ -49,11 +49,18 @@ func (t *Tx) Waiting(ctx context.Context, g Gate) (bool, error) {
 	return one[bool](ctx, t, `select exists (select from journal where next_at <= $1 and ($2 or not events))`, g.ReceivedBy, g.Events)
 }
 
-// NextBatch returns the batch with the earliest row that may be handled.
+// NextBatch returns the batch with the earliest row that may be handled, without its body.
 func (t *Tx) NextBatch(ctx context.Context, g Gate) (b Batch, ok bool, err error) {
-	ok, err = found(t.tx.QueryRow(ctx, selectBatches+`where next_at <= $1 and ($2 or not events) order by next_at, id limit 1`,
-		g.ReceivedBy, g.Events).Scan(batchFields(&b)...))
+	ok, err = found(t.tx.QueryRow(ctx, `
+		select id, received_at, rows, handled, next_at, null::bytea, submission is null from journal
+		where next_at <= $1 and ($2 or not events) order by next_at, id limit 1`, g.ReceivedBy, g.Events).Scan(batchFields(&b)...))
 	return b, ok, err
+}
+
+// Batch returns a batch with its body.
+func (t *Tx) Batch(ctx context.Context, id BatchID) (b Batch, err error) {
+	err = t.tx.QueryRow(ctx, selectBatches+`where id = $1`, id).Scan(batchFields(&b)...)
+	return b, err
 }
 
 // NextReceipt returns when the earliest unhandled row was received, or zero if there is none.

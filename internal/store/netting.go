@@ -62,13 +62,17 @@ func (t *Tx) Unposted(ctx context.Context, day calendar.Date) ([]security.ID, er
 // eachNet reuses the line's nets from one call of take to the next.
 func (t *Tx) eachNet(ctx context.Context, take func(netting.Line), sql string, arguments ...any) error {
 	var l netting.Line
-	var members []string
-	var quantities, amounts []int64
-	fields := []any{&l.Security, &l.Route, &l.TradeDate, &l.SettlementDate, &l.Component, &members, &quantities, &amounts}
+	var members, quantities, amounts array
+	ids := memberIDs{}
+	fields := []any{&l.Security, &l.Route, &l.TradeDate, &l.SettlementDate, &l.Component, &members.raw, &quantities.raw, &amounts.raw}
 	return t.each(ctx, fields, func() error {
+		size, err := openArrays(&members, &quantities, &amounts)
+		if err != nil {
+			return err
+		}
 		l.Nets = l.Nets[:0]
-		for i, id := range members {
-			l.Nets = append(l.Nets, netting.Net{Member: member.ID(id), Quantity: money.Quantity(quantities[i]), Amount: money.Amount(amounts[i])})
+		for range size {
+			l.Nets = append(l.Nets, netting.Net{Member: ids.next(&members), Quantity: money.Quantity(quantities.bigint()), Amount: money.Amount(amounts.bigint())})
 		}
 		take(l)
 		return nil

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"crypto/sha256"
 	"slices"
 
 	"github.com/novate-clearing/novate/domain/calendar"
@@ -58,32 +59,47 @@ type Snapshot struct {
 
 // SavePortfolio keeps positions, which are in order of book, with the prices that they took.
 func (t *Tx) SavePortfolio(ctx context.Context, s Snapshot, positions []margin.Position, prices map[security.ID]money.Price) error {
-	var c copier
 	for len(positions) > 0 {
 		end := 1
 		for end < len(positions) && positions[end].Book == positions[0].Book {
 			end++
 		}
-		book := positions[:end]
-		positions = positions[end:]
-		c.row(10)
-		c.instant(s.At)
-		c.text(string(s.Member))
-		c.text(string(s.Purpose))
-		c.text(string(book[0].Book))
-		texts(&c, book, func(p *margin.Position) security.ID { return p.Security })
-		bigints(&c, book, func(p *margin.Position) money.Quantity { return p.Quantity })
-		bigints(&c, book, func(p *margin.Position) money.Amount { return p.Amount })
-		bigints(&c, book, func(p *margin.Position) money.Price { return prices[p.Security] })
-		// Most portfolios have no fail, and then these two are empty.
-		if !slices.ContainsFunc(book, func(p margin.Position) bool { return p.Fail != 0 }) {
-			book = nil
+		if err := t.saveBook(ctx, s, positions[:end], prices); err != nil {
+			return err
 		}
-		bigints(&c, book, func(p *margin.Position) money.Quantity { return p.Fail })
-		bigints(&c, book, func(p *margin.Position) int32 { return p.FailAge })
+		positions = positions[end:]
 	}
-	return t.copy(ctx, "portfolios", &c)
+	return nil
 }
+
+func (t *Tx) saveBook(ctx context.Context, s Snapshot, book []margin.Position, prices map[security.ID]money.Price) error {
+	var c copier
+	c.row(7)
+	texts(&c, book, func(p *margin.Position) security.ID { return p.Security })
+	bigints(&c, book, func(p *margin.Position) money.Quantity { return p.Quantity })
+	bigints(&c, book, func(p *margin.Position) money.Amount { return p.Amount })
+	bigints(&c, book, func(p *margin.Position) money.Price { return prices[p.Security] })
+	// Most books have no fail, and then these two are empty.
+	fails := book
+	if !slices.ContainsFunc(book, func(p margin.Position) bool { return p.Fail != 0 }) {
+		fails = nil
+	}
+	bigints(&c, fails, func(p *margin.Position) money.Quantity { return p.Fail })
+	bigints(&c, fails, func(p *margin.Position) int32 { return p.FailAge })
+	digest := sha256.Sum256(c.data)
+	c.text(string(digest[:]))
+
+	kept, err := one[bool](ctx, t, `
+		insert into portfolios values ($1, $2, $3, $4, $5) returning exists (select from portfolio_books where digest = $5)`,
+		s.At, s.Member, s.Purpose, book[0].Book, digest[:])
+	if err != nil || kept {
+		c.release()
+		return err
+	}
+	return t.copy(ctx, "portfolio_books ("+positionColumns+", digest)", &c)
+}
+
+const positionColumns = "cusips, quantities, amounts_cents, prices_nanos, fails, fail_ages"
 
 // Portfolio returns positions that were kept, and the prices that they took.
 func (t *Tx) Portfolio(ctx context.Context, s Snapshot) (positions []margin.Position, prices map[security.ID]money.Price, err error) {
@@ -100,7 +116,7 @@ func (t *Tx) Portfolio(ctx context.Context, s Snapshot) (positions []margin.Posi
 			positions, prices[p.Security] = append(positions, p), money.Price(nanos[i])
 		}
 		return nil
-	}, `select book, cusips, quantities, amounts_cents, prices_nanos, fails, fail_ages from portfolios
+	}, `select book, `+positionColumns+` from portfolios join portfolio_books using (digest)
 	    where (taken_at, member, purpose) = ($1, $2, $3) order by book`, s.At, s.Member, s.Purpose)
 	return positions, prices, err
 }

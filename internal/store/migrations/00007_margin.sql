@@ -33,21 +33,27 @@ create table set_charges (
   set_at       timestamptz not null
 );
 
--- A member's portfolio at one moment, with the prices that it took: a row per book.
+-- A member's portfolio at one moment: a row per book.
 create table portfolios (
-  taken_at      timestamptz not null,
-  member        text collate "C" not null,
-  purpose       text not null,
-  book          text not null,
+  taken_at timestamptz not null,
+  member   text collate "C" not null,
+  purpose  text not null,
+  book     text not null,
+  digest   bytea not null,
+  primary key (taken_at, member, purpose, book)
+);
+
+-- A book's positions, with the prices that they took. One that has not changed is kept once.
+create table portfolio_books (
+  digest        bytea primary key,
   cusips        text[] not null,
   quantities    bigint[] not null,
   amounts_cents bigint[] not null,
   prices_nanos  bigint[] not null,
   fails         bigint[] not null,
-  fail_ages     bigint[] not null,
-  primary key (taken_at, member, purpose, book)
+  fail_ages     bigint[] not null
 );
-alter table portfolios
+alter table portfolio_books
   alter cusips set storage external, alter quantities set storage external, alter amounts_cents set storage external,
   alter prices_nanos set storage external, alter fails set storage external, alter fail_ages set storage external;
 

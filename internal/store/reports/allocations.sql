@@ -1,4 +1,4 @@
-select cycle, new_york(moved_at) as time, c.member, cusip,
+select cycle, time, c.member, cusip,
        -- The words are in the order of the numbers of cns.Group and cns.Reason.
        (array['reorg', 'buy_in_today', 'buy_in_next', 'id_net', 'high', 'low'])[c.rank] as "group",
        c.age, c.claimed, c.received,
@@ -8,7 +8,7 @@ select cycle, new_york(moved_at) as time, c.member, cusip,
          'the supply ran out on claims that the optimiser put first', 'nothing was delivered'
        ])[c.reason], 'served in full')
        || case when c.received between 1 and c.claimed - 1 then ' until the supply ran out' else '' end as reason
-from movements m, lateral (
+from (select *, new_york(moved_at) as time from movements where settlement_date = @day order by cusip, id offset 0) m, lateral (
   select * from unnest(m.claimants, m.claim_groups, m.claim_ages, m.claimed, m.received, m.reasons)
   union all
   -- Where there was enough for every claim, the movements are the whole record.
@@ -16,5 +16,5 @@ from movements m, lateral (
   from unnest(m.members, m.groups, m.quantities) served (member, rank, quantity)
   where m.claimants is null and quantity > 0
 ) c (member, rank, age, claimed, received, reason)
-where settlement_date = @day and (@all or c.member = @member)
+where @all or c.member = @member
 order by cusip, m.id, c.member, c.rank
