@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"os"
 	"path/filepath"
 	"time"
 
@@ -162,13 +163,17 @@ func (h *house) greet(ctx context.Context, w io.Writer, address string, operator
 	if err != nil {
 		return err
 	}
-	signIn, err := console.SignInPath(ctx, h.Store, operator)
-	if err != nil {
-		return err
+	// Where standard error is a collected log, a link that signs an operator in has no place there.
+	signIn := "/"
+	if os.Getenv("NOVATE_LOG") == "" {
+		if signIn, err = console.SignInPath(ctx, h.Store, operator); err != nil {
+			return err
+		}
+		signIn += "  (signs an operator in, once)"
 	}
 	say(w, `Novate is %s.
 
-  Console         %[2]s%[7]s  (signs an operator in, once)
+  Console         %[2]s%[7]s
   API             %[2]s%[8]s
   Temporal's UI   %[2]s%[3]s/
   Temporal        %[4]s, namespace %[5]s
