@@ -96,7 +96,7 @@ func (u *unpacked) prepare(batch store.Batch, check contract.Checker) (err error
 			continue
 		}
 		// A row with a fault is read again in its turn, to be rejected.
-		if s, err := input.Trade(row); err == nil && s.Reverses == "" {
+		if s, err := input.Trade(row); err == nil && !s.Amends() {
 			check.Now = max(row.ReceivedAt, opening)
 			u.valid[i], _ = trade.Validate(&s, &check)
 		}
