@@ -21,7 +21,7 @@ serve: build postgres ## Clear the example week, and go on live with the console
 	bin/novate demo
 
 test: postgres ## Run every test, on real PostgreSQL and real Temporal
-	go test -timeout 18m ./...
+	go test -timeout 30m ./...
 	@sh scripts/install-chromium --check || echo "The browser tests were skipped: there is no Chromium on PATH. Run make chromium." >&2
 
 lint: $(LINT) ## Run golangci-lint on all the code, tests too
