@@ -135,3 +135,12 @@ func pause(ctx context.Context, d time.Duration) bool {
 		return true
 	}
 }
+
+// waitWhile returns when busy no longer holds, or ctx ends.
+func waitWhile(ctx context.Context, busy func() bool) {
+	for busy() {
+		if !pause(ctx, tick) {
+			return
+		}
+	}
+}

@@ -41,8 +41,7 @@ func (a application) FromAdmin(m *quickfix.Message, _ quickfix.SessionID) quickf
 	if m.IsMsgTypeOf(typeLogout) {
 		ctx, cancel := context.WithTimeout(a.life, logoutPatience)
 		defer cancel()
-		for a.ledger.owes() && pause(ctx, tick) {
-		}
+		waitWhile(ctx, a.ledger.owes)
 	}
 	return nil
 }

@@ -96,8 +96,7 @@ func (s *session) pumpIn(logon string, from *bufio.Reader) error {
 		if _, err := io.WriteString(s.engine, raw); err != nil {
 			return err
 		}
-		for (s.desk.full() || s.backlog.Load() >= mostBacklog) && pause(s.life, tick) {
-		}
+		waitWhile(s.life, func() bool { return s.desk.full() || s.backlog.Load() >= mostBacklog })
 		next, m, err := readMessage(from)
 		if err != nil || s.life.Err() != nil {
 			return err
