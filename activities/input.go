@@ -3,6 +3,7 @@ package activities
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/novate-clearing/novate/domain/calendar"
@@ -124,41 +125,52 @@ func (d *desk) handle(ctx context.Context, batch store.BatchID, rows []input.Row
 // take handles the first row, or all the reference rows that came with it, and returns how many.
 func (d *desk) take(ctx context.Context, batch store.BatchID, rows []input.Row) (int, error) {
 	row := rows[0]
-	switch row.Kind {
-	case input.Trades:
-		if c := d.presumedNew(len(d.rows) - len(rows)); c != nil {
-			return 1, d.bookTrade(ctx, c, false)
-		}
-		return 1, d.refuse(batch, row, d.takeTrade(ctx, row))
-	case input.Holdings:
-		return 1, d.refuse(batch, row, d.takeHolding(ctx, row))
-	case input.BondTrades:
-		return 1, d.refuse(batch, row, d.takeBondTrade(ctx, batch, row))
-	case input.ETFOrders:
-		return 1, d.refuse(batch, row, d.takeOrder(ctx, batch, row))
-	case input.ETFDecisions:
-		return 1, d.refuse(batch, row, d.takeDecision(ctx, batch, row))
-	case input.Quotes:
-		return 1, d.refuse(batch, row, d.takeQuote(ctx, row))
-	case input.Deposits:
-		return 1, d.refuse(batch, row, d.takeDeposit(ctx, row))
-	case input.SFT:
-		return 1, d.refuse(batch, row, d.takeFinancing(ctx, row))
-	case input.Charges:
-		return 1, d.refuse(batch, row, d.takeCharge(ctx, row))
-	case input.Defaults:
-		return 1, d.refuse(batch, row, d.takeDefault(ctx, row))
-	case input.Settings:
-		return 1, d.refuse(batch, row, d.takeSettings(ctx, row))
-	case input.Instructions:
-		return 1, d.refuse(batch, row, d.takeInstruction(ctx, row))
-	case input.DeliverOrders:
-		return 1, d.refuse(batch, row, d.takeDeliverOrder(ctx, row))
+	if c := d.presumedNew(len(d.rows) - len(rows)); c != nil {
+		return 1, d.bookTrade(ctx, c, false)
+	}
+	if !slices.Contains(input.Reference, row.Kind) {
+		return 1, d.refuse(batch, row, d.takeOne(ctx, batch, row))
 	}
 	if i := slices.IndexFunc(rows, func(r input.Row) bool { return r.Kind != row.Kind }); i >= 0 {
 		rows = rows[:i]
 	}
 	return len(rows), d.takeReference(ctx, batch, rows)
+}
+
+func (d *desk) takeOne(ctx context.Context, batch store.BatchID, row input.Row) error {
+	switch row.Kind {
+	case input.Trades:
+		return d.takeTrade(ctx, row)
+	case input.Holdings:
+		return d.takeHolding(ctx, row)
+	case input.BondTrades:
+		return d.takeBondTrade(ctx, batch, row)
+	case input.ETFOrders:
+		return d.takeOrder(ctx, batch, row)
+	case input.ETFDecisions:
+		return d.takeDecision(ctx, batch, row)
+	case input.Quotes:
+		return d.takeQuote(ctx, row)
+	case input.Deposits:
+		return d.takeDeposit(ctx, row)
+	case input.SFT:
+		return d.takeFinancing(ctx, row)
+	case input.Charges:
+		return d.takeCharge(ctx, row)
+	case input.Defaults:
+		return d.takeDefault(ctx, row)
+	case input.Settings:
+		return d.takeSettings(ctx, row)
+	case input.Instructions:
+		return d.takeInstruction(ctx, row)
+	case input.DeliverOrders:
+		return d.takeDeliverOrder(ctx, row)
+	}
+	return unknownKind(row.Kind)
+}
+
+func unknownKind(kind input.Kind) error {
+	return fmt.Errorf("the journal holds %s, which this version cannot handle", kind)
 }
 
 // refuse records err as the row's rejection if it is one, and returns any other error.

@@ -2,7 +2,6 @@ package activities
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/etf"
@@ -84,7 +83,7 @@ func (d *desk) takeReference(ctx context.Context, batch store.BatchID, rows []in
 	case input.Baskets:
 		err = saveRows(ctx, d, batch, rows, d.readComponent, d.tx.SaveBaskets)
 	default:
-		err = fmt.Errorf("the journal holds %s, which this version cannot handle", kind)
+		err = unknownKind(kind)
 	}
 	if err != nil {
 		return err

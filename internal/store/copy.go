@@ -33,7 +33,8 @@ const (
 
 func (c *copier) row(fields uint16) {
 	if len(c.data) == 0 {
-		c.data = append((*buffers.Get().(*[]byte))[:0], copyHeader...)
+		c.data = (*buffers.Get().(*[]byte))[:0]
+		c.data = append(c.data, copyHeader...)
 	}
 	c.data = binary.BigEndian.AppendUint16(c.data, fields)
 }
