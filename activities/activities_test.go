@@ -206,6 +206,11 @@ func TestTamperedBooksStopTheStep(t *testing.T) {
 			if alerts := h.alerts("Tue")[alerted:]; len(alerts) != 1 || alerts[0].Message != failure.Message() {
 				t.Errorf("got the alerts %+v", alerts)
 			}
+			// The step says why it failed, and nothing else has changed.
+			if noted := h.sql(`with noted as (select * from steps where failure <> ''), cleared as (update steps set failure = '' where failure <> '')
+				select failure from noted`); len(noted) != 1 || !strings.Contains(noted[0], tt.want) {
+				t.Errorf("the steps' failures are %q", noted)
+			}
 			h.wantBooks(before)
 		})
 	}

@@ -113,8 +113,23 @@ func (p *process) abort(signal syscall.Signal) {
 		_ = syscall.Kill(-p.cmd.Process.Pid, signal) // fails only if the group is gone
 		select {
 		case <-p.exited:
+			p.clearGroup(signal)
 			return
 		case <-time.After(100 * time.Millisecond):
+		}
+	}
+}
+
+// clearGroup waits for the children that outlive their leader, as initdb's can.
+// It gives up on what cannot die, such as an orphan that nobody reaps.
+func (p *process) clearGroup(signal syscall.Signal) {
+	const grace = 2 * time.Second
+	for start := time.Now(); time.Since(start) < 2*grace; time.Sleep(pollInterval) {
+		if time.Since(start) > grace {
+			signal = syscall.SIGKILL
+		}
+		if syscall.Kill(-p.cmd.Process.Pid, signal) != nil {
+			return
 		}
 	}
 }

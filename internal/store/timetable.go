@@ -34,9 +34,13 @@ func (t *Tx) FinishStep(ctx context.Context, s timetable.Step) error {
 		update steps set done_at = coalesce(house_time(), due_at), failure = '' where due_at = $1 and name = $2 and done_at is null`, s.At, s.Name)
 }
 
-// FailStep records why an attempt at a step failed.
+// FailStep records why an attempt at a step failed, if it is that step's turn.
 func (t *Tx) FailStep(ctx context.Context, s timetable.Step, cause string) error {
-	return t.exec(ctx, `update steps set failure = $3 where due_at = $1 and name = $2 and done_at is null`, s.At, s.Name, storable(cause))
+	return t.exec(ctx, `
+		update steps set failure = $3
+		where due_at = $1 and name = $2
+		  and (business_day, position) = (select business_day, position from steps where done_at is null order by due_at, position limit 1)`,
+		s.At, s.Name, storable(cause))
 }
 
 // DayEnded reports whether a business day has opened and has no step left.
