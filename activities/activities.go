@@ -130,6 +130,9 @@ func doTask[R any](ctx context.Context, d *desk, step timetable.Step, task strin
 		if next != step {
 			return result, fmt.Errorf("step %s at %s is out of turn: the books wait for %s at %s", step.Name, step.At, next.Name, next.At)
 		}
+		if err := d.finishInstant(ctx); err != nil {
+			return result, err
+		}
 		d.check.Now = step.At
 		if result, err = do(d); err != nil {
 			return result, err

@@ -1,6 +1,7 @@
 package activities
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,7 +21,11 @@ func (a *Activities) HandleInputs(ctx context.Context, by calendar.Instant) erro
 		var waiting bool
 		err := a.store.View(ctx, func(tx *store.Tx) error {
 			gate, err := a.gate(ctx, tx, by)
-			if err == nil {
+			if err != nil {
+				return err
+			}
+			books, err := tx.Books(ctx)
+			if waiting = len(books.Touched) > 0 && by > books.LastReceipt; err == nil && !waiting {
 				waiting, err = tx.Waiting(ctx, gate)
 			}
 			return err
@@ -56,7 +61,13 @@ func (a *Activities) handleBatch(ctx context.Context, by calendar.Instant, lookU
 			return err
 		}
 		var batch store.Batch
-		if batch, handled, err = d.tx.NextBatch(ctx, gate); err != nil || !handled {
+		if batch, handled, err = d.tx.NextBatch(ctx, gate); err != nil {
+			return err
+		}
+		if cmp.Or(batch.NextAt, by) > d.LastReceipt {
+			err = d.finishInstant(ctx)
+		}
+		if err != nil || !handled {
 			return err
 		}
 		u, err := a.unpack(ctx, d, batch)
@@ -110,7 +121,7 @@ func (d *desk) handle(ctx context.Context, batch store.BatchID, rows []input.Row
 		var next calendar.Instant
 		if len(rows) > 0 {
 			next = rows[0].ReceivedAt
-		} else if next, err = d.tx.NextReceipt(ctx); err != nil {
+		} else if next, err = d.nextReceipt(ctx); err != nil {
 			return err
 		}
 		if next != d.check.Now {
@@ -120,6 +131,31 @@ func (d *desk) handle(ctx context.Context, batch store.BatchID, rows []input.Row
 		}
 	}
 	return nil
+}
+
+// nextReceipt returns when the next input was received. On a paused clock one may yet come at this instant.
+func (d *desk) nextReceipt(ctx context.Context) (calendar.Instant, error) {
+	next, err := d.tx.NextReceipt(ctx)
+	if err != nil || next != 0 {
+		return next, err
+	}
+	clock, err := d.tx.Clock(ctx)
+	if clock.Paused {
+		return clock.Now, err
+	}
+	return 0, err
+}
+
+// finishInstant runs the pass that waited for the latest input's instant to end.
+func (d *desk) finishInstant(ctx context.Context) error {
+	if len(d.Touched) == 0 {
+		return nil
+	}
+	d.check.Now = d.LastReceipt
+	if err := d.passTouched(ctx); err != nil {
+		return err
+	}
+	return d.flush(ctx)
 }
 
 // take handles the first row, or all the reference rows that came with it, and returns how many.

@@ -56,7 +56,7 @@ func (h *House) CatchUp(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return poll(ctx, 20*time.Millisecond, func() (bool, error) {
+	err = poll(ctx, 20*time.Millisecond, func() (bool, error) {
 		if err := h.tellTime(ctx, clock); err != nil {
 			return false, err
 		}
@@ -67,6 +67,10 @@ func (h *House) CatchUp(ctx context.Context) error {
 		next, err := h.Activities.FindNextDay(ctx)
 		return next.Date.Start() > clock.SetTo, err
 	})
+	if err != nil {
+		return err
+	}
+	return h.Activities.HandleInputs(ctx, clock.SetTo)
 }
 
 // told is the last setting of the clock that this process passed on, and to which day.
