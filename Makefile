@@ -3,9 +3,10 @@ LINT_VERSION := v2.15.0
 TOOLS        := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/novate/tools
 LINT         := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 VERSION      ?= $(shell git describe --tags --always --dirty 2>/dev/null)
+BENCH        ?= .
 
 .DEFAULT_GOAL := help
-.PHONY: help build run serve test lint postgres chromium clean
+.PHONY: help build run serve test bench lint postgres chromium clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -23,6 +24,9 @@ serve: build postgres ## Clear the example week, and go on live with the console
 test: postgres ## Run every test, on real PostgreSQL and real Temporal
 	go test -timeout 30m ./...
 	@sh scripts/install-chromium --check || echo "The browser tests were skipped: there is no Chromium on PATH. Run make chromium." >&2
+
+bench: postgres ## Measure the figures of docs/performance.md; takes 25 minutes and 30 GB of disk
+	go test ./tests -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 0 -patience 1h
 
 lint: $(LINT) ## Run golangci-lint on all the code, tests too
 	$(LINT) run ./...

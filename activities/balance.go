@@ -7,8 +7,10 @@ import (
 
 	"github.com/novate-clearing/novate/domain/balance"
 	"github.com/novate-clearing/novate/domain/breach"
+	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/netting"
 	"github.com/novate-clearing/novate/domain/timetable"
+	"github.com/novate-clearing/novate/internal/store"
 )
 
 // Issued counts the netted balance orders of a settlement day.
@@ -21,7 +23,7 @@ func (a *Activities) IssueBalanceOrders(ctx context.Context, step timetable.Step
 	return beginStep(ctx, a, step, "balance orders", func(d *desk) (Issued, error) {
 		d.NettedThrough = step.Settles
 		var due netting.Sheet
-		err := d.tx.TakeBalanceNets(ctx, step.Settles, func(line netting.Line) {
+		err := d.tx.TakeUnposted(ctx, contract.BalanceOrder, step.Settles, store.Range{}, func(line netting.Line) {
 			// They stay guaranteed, and so stay among the nets, until money settlement.
 			d.posted.Merge(line)
 			due.Merge(netting.Line{Key: netting.Key{Security: line.Security}, Nets: line.Nets})

@@ -7,6 +7,7 @@ import (
 
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/cns"
+	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/netting"
 	"github.com/novate-clearing/novate/domain/security"
@@ -42,9 +43,17 @@ func (a *Activities) GroupSecurities(ctx context.Context, step timetable.Step) (
 		if err != nil {
 			return nil, err
 		}
-		due, err := d.tx.Unposted(ctx, step.Settles)
+		due, err := d.fallenDue(ctx, step.Settles)
 		return groups(append(open, due...)), err
 	})
+}
+
+// fallenDue gathers the nets that are due by a day, and returns the securities that have some to post in CNS.
+func (d *desk) fallenDue(ctx context.Context, day calendar.Date) ([]security.ID, error) {
+	if err := d.tx.FoldNets(ctx, day); err != nil {
+		return nil, err
+	}
+	return d.tx.Unposted(ctx, day)
 }
 
 // NetAndAllocate posts a group's contracts onto its open positions, and runs a pass.
@@ -76,7 +85,7 @@ func (d *desk) post(ctx context.Context, day calendar.Date, group Group) (err er
 		return err
 	}
 	var due netting.Sheet
-	if err := d.tx.TakeUnposted(ctx, day, group.bounds(), due.Merge); err != nil {
+	if err := d.tx.TakeUnposted(ctx, contract.CNS, day, group.bounds(), due.Merge); err != nil {
 		return err
 	}
 	for _, line := range due.Take() {

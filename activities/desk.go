@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 
+	"golang.org/x/sync/errgroup"
+
 	"github.com/novate-clearing/novate/domain/balance"
 	"github.com/novate-clearing/novate/domain/cns"
 	"github.com/novate-clearing/novate/domain/comparison"
@@ -42,18 +44,19 @@ type desk struct {
 
 // unsaved is what the next flush writes.
 type unsaved struct {
-	contracts        []*contract.Contract
-	contractPrices   map[security.ID]money.Price
-	quoted           map[security.ID]security.Quote
-	outliers         []offmarket.Outlier
-	unposted, posted netting.Sheet
-	changed          map[security.ID]*cns.Book
-	passes           []store.Passed
-	orders           []balance.Order
-	parked           []store.Parked
-	charges          []settlement.Charge
-	rejects          []store.Reject
-	notices          []notice.Notice
+	contracts      []*contract.Contract
+	contractPrices map[security.ID]money.Price
+	quoted         map[security.ID]security.Quote
+	outliers       []offmarket.Outlier
+	unposted       []*contract.Contract
+	posted         netting.Sheet
+	changed        map[security.ID]*cns.Book
+	passes         []store.Passed
+	orders         []balance.Order
+	parked         []store.Parked
+	charges        []settlement.Charge
+	rejects        []store.Reject
+	notices        []notice.Notice
 	// ordered has new deliver orders, and delivered those that completed, new or not.
 	ordered, delivered []*cns.DeliverOrder
 }
@@ -103,7 +106,7 @@ func (d *desk) book(ctx context.Context, c *contract.Contract) error {
 		book.Post(netting.LineOf(c))
 		d.posted.Add(c)
 	case c.Route.Guaranteed():
-		d.unposted.Add(c)
+		d.unposted = append(d.unposted, c)
 	}
 	return nil
 }
@@ -135,13 +138,22 @@ func (d *desk) flush(ctx context.Context) error {
 	d.LastContract += int64(len(work.contracts))
 	changed := slices.Collect(maps.Values(work.changed))
 
+	// One core nets the contracts while PostgreSQL stores them on another.
+	var netter errgroup.Group
+	var nets store.NetChanges
+	netter.Go(func() (err error) {
+		nets, err = net(work.unposted)
+		return err
+	})
+
 	for _, save := range []func() error{
 		func() error { return d.tx.SaveContracts(ctx, d.Day, first, work.contracts) },
 		func() error { return d.tx.SaveContractPrices(ctx, work.contractPrices) },
 		func() error { return d.flagOutliers(ctx, work, first) },
 		func() error { return d.tx.SaveQuotes(ctx, work.quoted) },
-		func() error { return d.tx.SaveNets(ctx, work.unposted.Take(), false) },
-		func() error { return d.tx.SaveNets(ctx, work.posted.Take(), true) },
+		netter.Wait,
+		func() error { return d.tx.SaveNetChanges(ctx, nets) },
+		func() error { return d.tx.SavePosted(ctx, work.posted.Take()) },
 		func() error { return d.tx.SaveCNSBooks(ctx, changed) },
 		func() error { return d.tx.SaveBuyIns(ctx, d.Day, changed) },
 		func() error { return d.tx.SaveDeliverOrders(ctx, work.ordered) },
@@ -159,4 +171,13 @@ func (d *desk) flush(ctx context.Context) error {
 		}
 	}
 	return nil
+}
+
+func net(contracts []*contract.Contract) (_ store.NetChanges, err error) {
+	defer money.Catch(&err)
+	var sheet netting.Sheet
+	for _, c := range contracts {
+		sheet.Add(c)
+	}
+	return store.PackNets(sheet.Take())
 }

@@ -49,7 +49,7 @@ func (a *Activities) SettleMoney(ctx context.Context, step timetable.Step) (Sett
 
 // openStatement enters what is carried from the last settlement, and the day's contracts.
 func (d *desk) openStatement(ctx context.Context, statement *settlement.Statement) error {
-	unposted, err := d.tx.Unposted(ctx, d.Day)
+	unposted, err := d.fallenDue(ctx, d.Day)
 	if err != nil {
 		return err
 	}

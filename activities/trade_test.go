@@ -66,3 +66,19 @@ func TestReversalsAcrossBatchesAndDays(t *testing.T) {
 		"trades.csv,4,UNKNOWN_ORIGINAL", "trades.csv,5,UNKNOWN_ORIGINAL", "trades.csv,6,UNKNOWN_ORIGINAL", "trades.csv,7,DUPLICATE_ID")
 	h.wantReport("Wed", "settlement", "A,0.00,-2000.00,0.00,0.00,-2000.00", "B,0.00,2000.00,0.00,0.00,2000.00")
 }
+
+// The statement is the one that docs/performance.md gives.
+func TestAnArchivedTradeDateCannotBeBookedAgain(t *testing.T) {
+	t.Parallel()
+	h := newHouse(t, "cns.assume_delivery = true", "trades.max_age_days = 1")
+	h.receive(trades("Mon 10:00:00,NYSE,T1,Mon,KILN,A,B,100,20", "Tue 10:00:00,NYSE,T1,Tue,KILN,A,B,1,20"))
+	h.mustRun("Wed 00:00:00")
+	h.sql(`drop table contracts_2026_03_02`)
+	h.receive(trades("Wed 10:00:00,NYSE,T1,Mon,KILN,A,B,100,20", "Wed 10:00:00,NYSE,R1,Mon,,,,,,,T1", "Wed 10:00:00,NYSE,T1,Tue,KILN,A,B,1,20"))
+	h.mustRun("Wed 16:30:00")
+
+	h.wantReport("Wed", "contracts")
+	h.wantReport("Wed", "rejects", "trades.csv,2,BAD_TRADE_DATE", "trades.csv,3,UNKNOWN_ORIGINAL")
+	h.wantReport("Tue", "settlement", "A,0.00,2000.00,0.00,0.00,2000.00", "B,0.00,-2000.00,0.00,0.00,-2000.00")
+	h.wantReport("Wed", "settlement", "A,0.00,20.00,0.00,0.00,20.00", "B,0.00,-20.00,0.00,0.00,-20.00")
+}

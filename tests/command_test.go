@@ -15,13 +15,13 @@ import (
 type environment []string
 
 // novate runs a command to its end.
-func novate(t *testing.T, args ...string) result {
+func novate(t testing.TB, args ...string) result {
 	t.Helper()
 	return start(t, nil, args...).wait()
 }
 
 // replay runs a scenario that must succeed, and returns its reports.
-func replay(t *testing.T, scenario string, flags ...string) reports {
+func replay(t testing.TB, scenario string, flags ...string) reports {
 	t.Helper()
 	out := t.TempDir()
 	novate(t, append([]string{"run", scenario, "--out", out}, flags...)...).wantStatus(t, 0)
@@ -39,7 +39,7 @@ type process struct {
 }
 
 // start starts a command. If it outlasts the test, it is interrupted.
-func start(t *testing.T, env environment, args ...string) *process {
+func start(t testing.TB, env environment, args ...string) *process {
 	t.Helper()
 	self, err := os.Executable()
 	must(t, err)
@@ -70,14 +70,14 @@ func (p *process) wait() result {
 }
 
 // stop sends a signal, and waits for the command to end.
-func (p *process) stop(t *testing.T, signal os.Signal) result {
+func (p *process) stop(t testing.TB, signal os.Signal) result {
 	t.Helper()
 	must(t, p.cmd.Process.Signal(signal))
 	return p.wait()
 }
 
 // await waits until something holds, while the command is still running.
-func (p *process) await(t *testing.T, what string, holds func() bool) {
+func (p *process) await(t testing.TB, what string, holds func() bool) {
 	t.Helper()
 	eventually(t, what, func() bool {
 		select {
@@ -90,7 +90,7 @@ func (p *process) await(t *testing.T, what string, holds func() bool) {
 }
 
 // awaitPath waits until the command has made a file or folder.
-func (p *process) awaitPath(t *testing.T, path string) {
+func (p *process) awaitPath(t testing.TB, path string) {
 	t.Helper()
 	p.await(t, path+" appears", func() bool {
 		_, err := os.Stat(path)
@@ -99,7 +99,7 @@ func (p *process) awaitPath(t *testing.T, path string) {
 }
 
 // awaitReady waits until a command that runs for good says so.
-func (p *process) awaitReady(t *testing.T) {
+func (p *process) awaitReady(t testing.TB) {
 	t.Helper()
 	p.await(t, "it is ready", func() bool { return strings.Contains(p.stderr.String(), "Ctrl-C stops it.") })
 }
@@ -137,7 +137,7 @@ func (r result) String() string {
 }
 
 // wantStatus ends the test unless the command ended with status, and said each phrase on standard error.
-func (r result) wantStatus(t *testing.T, status int, phrases ...string) {
+func (r result) wantStatus(t testing.TB, status int, phrases ...string) {
 	t.Helper()
 	if r.status != status {
 		t.Fatalf("want status %d, but %v", status, r)

@@ -45,7 +45,7 @@ func (all events) rang(timer *history.HistoryEvent) bool {
 }
 
 // titles returns the events as an operator reads them in Temporal's UI.
-func (all events) titles(t *testing.T) []string {
+func (all events) titles(t testing.TB) []string {
 	t.Helper()
 	titles := make([]string, len(all))
 	for i, e := range all {
@@ -54,13 +54,18 @@ func (all events) titles(t *testing.T) []string {
 	return titles
 }
 
+// completions returns the event that ended each run of an activity.
+func (all events) completions(activity string) events {
+	return slices.DeleteFunc(all.of(enums.EVENT_TYPE_ACTIVITY_TASK_COMPLETED), func(e *history.HistoryEvent) bool {
+		scheduled := all[e.GetActivityTaskCompletedEventAttributes().GetScheduledEventId()-1]
+		return scheduled.GetActivityTaskScheduledEventAttributes().GetActivityType().GetName() != activity
+	})
+}
+
 // completedBy returns the identity of the worker that completed each run of an activity.
 func (all events) completedBy(activity string) (identities []string) {
-	for _, e := range all.of(enums.EVENT_TYPE_ACTIVITY_TASK_COMPLETED) {
-		done := e.GetActivityTaskCompletedEventAttributes()
-		if all[done.GetScheduledEventId()-1].GetActivityTaskScheduledEventAttributes().GetActivityType().GetName() == activity {
-			identities = append(identities, done.GetIdentity())
-		}
+	for _, e := range all.completions(activity) {
+		identities = append(identities, e.GetActivityTaskCompletedEventAttributes().GetIdentity())
 	}
 	return identities
 }

@@ -5,6 +5,7 @@
 package tests
 
 import (
+	"flag"
 	"log"
 	"os"
 	"regexp"
@@ -19,7 +20,7 @@ import (
 const program = "novate"
 
 // patience bounds every wait. It is there to name what hangs, not to judge speed.
-const patience = 5 * time.Minute
+var patience = 5 * time.Minute
 
 func TestMain(m *testing.M) {
 	if os.Args[0] == program {
@@ -36,10 +37,11 @@ func TestMain(m *testing.M) {
 			log.Fatal(err)
 		}
 	}
+	flag.DurationVar(&patience, "patience", patience, "how long to wait for a command or a condition")
 	m.Run()
 }
 
-func must(t *testing.T, err error) {
+func must(t testing.TB, err error) {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)
@@ -47,7 +49,7 @@ func must(t *testing.T, err error) {
 }
 
 // wantPhrases checks that a text has each of the phrases.
-func wantPhrases(t *testing.T, text string, phrases ...string) {
+func wantPhrases(t testing.TB, text string, phrases ...string) {
 	t.Helper()
 	for _, phrase := range phrases {
 		if !strings.Contains(text, phrase) {
@@ -56,7 +58,7 @@ func wantPhrases(t *testing.T, text string, phrases ...string) {
 	}
 }
 
-func eventually(t *testing.T, what string, holds func() bool) {
+func eventually(t testing.TB, what string, holds func() bool) {
 	t.Helper()
 	for deadline := time.Now().Add(patience); !holds(); time.Sleep(50 * time.Millisecond) {
 		if time.Now().After(deadline) {

@@ -16,7 +16,7 @@ import (
 )
 
 // listETF loads the agent AGNT, its fund ABC, and the participant PART.
-func (s *server) listETF(t *testing.T) {
+func (s *server) listETF(t testing.TB) {
 	t.Helper()
 	load(t, s.operator, "members", `
 		member,email
@@ -31,7 +31,7 @@ func (s *server) listETF(t *testing.T) {
 }
 
 // pend sends creations at $180 a share, and returns when their workflows wait.
-func (s *server) pend(t *testing.T, tradeDate string, ids ...string) {
+func (s *server) pend(t testing.TB, tradeDate string, ids ...string) {
 	t.Helper()
 	rows := "agent,order_id,participant,etf,side,units,trade_date,basket,cash"
 	for _, id := range ids {
@@ -50,23 +50,23 @@ func (s *server) pend(t *testing.T, tradeDate string, ids ...string) {
 
 func pendedID(order string) string { return "pended/AGNT/" + order }
 
-func (s *server) order(t *testing.T, id string) api.Order {
+func (s *server) order(t testing.TB, id string) api.Order {
 	t.Helper()
 	return get[api.Order](t, s.operator, "/v1/etf/orders/AGNT/"+id)
 }
 
-func (s *server) decide(t *testing.T, id string, decision etf.Decision) (api.Decided, error) {
+func (s *server) decide(t testing.TB, id string, decision etf.Decision) (api.Decided, error) {
 	return client.Send[api.Decided](t.Context(), s.operator, http.MethodPost, "/v1/etf/orders/AGNT/"+id+"/"+string(decision), api.Reason{})
 }
 
 // signal sends a decision past the API, as temporal workflow signal does.
-func (s *server) signal(t *testing.T, id string, decision etf.Decision, payload any) {
+func (s *server) signal(t testing.TB, id string, decision etf.Decision, payload any) {
 	t.Helper()
 	must(t, s.Temporal.SignalWorkflow(t.Context(), pendedID(id), "", string(decision), payload))
 }
 
 // wantOutcome waits for an order's workflow to end, and checks it and the books.
-func (s *server) wantOutcome(t *testing.T, id string, status etf.Status, code reject.Code) {
+func (s *server) wantOutcome(t testing.TB, id string, status etf.Status, code reject.Code) {
 	t.Helper()
 	var ended activities.OrderStatus
 	s.awaitResult(t, pendedID(id), &ended)
@@ -77,7 +77,7 @@ func (s *server) wantOutcome(t *testing.T, id string, status etf.Status, code re
 
 // awaitShortTimer returns the timer that a workflow sets once it hears that its
 // time is only lead away, or nil if that time has come already.
-func (s *server) awaitShortTimer(t *testing.T, id string, lead time.Duration, passed func() bool) (timer *history.HistoryEvent) {
+func (s *server) awaitShortTimer(t testing.TB, id string, lead time.Duration, passed func() bool) (timer *history.HistoryEvent) {
 	t.Helper()
 	eventually(t, id+" has heard the time", func() bool {
 		timer = s.history(t, id).timer()

@@ -15,7 +15,7 @@ import (
 // reports is every file of an output folder, by its path there: "2026-03-03/movements.csv".
 type reports map[string]string
 
-func readReports(t *testing.T, dir string) reports {
+func readReports(t testing.TB, dir string) reports {
 	t.Helper()
 	files, folder := reports{}, os.DirFS(dir)
 	must(t, fs.WalkDir(folder, ".", func(name string, entry fs.DirEntry, err error) error {

@@ -32,13 +32,13 @@ type server struct {
 	operator client.Client
 }
 
-func serve(t *testing.T, env environment, state string, flags ...string) *server {
+func serve(t testing.TB, env environment, state string, flags ...string) *server {
 	t.Helper()
 	return connect(t, start(t, env, append([]string{"serve", "--data", state, "--listen", "127.0.0.1:0"}, flags...)...))
 }
 
 // connect waits for a server's greeting.
-func connect(t *testing.T, p *process) *server {
+func connect(t testing.TB, p *process) *server {
 	t.Helper()
 	s := &server{process: p}
 	s.awaitReady(t)
@@ -57,7 +57,7 @@ func connect(t *testing.T, p *process) *server {
 }
 
 // printed returns one of the addresses in the server's greeting.
-func (s *server) printed(t *testing.T, label string) string {
+func (s *server) printed(t testing.TB, label string) string {
 	t.Helper()
 	match := regexp.MustCompile(`(?m)^  ` + label + `  +([^\s,]+)`).FindStringSubmatch(s.stderr.String())
 	if match == nil {
@@ -67,19 +67,19 @@ func (s *server) printed(t *testing.T, label string) string {
 }
 
 // command runs a client command with a caller's token.
-func command(t *testing.T, as client.Client, args ...string) result {
+func command(t testing.TB, as client.Client, args ...string) result {
 	t.Helper()
 	return start(t, environment{"NOVATE_URL=" + as.URL, "NOVATE_TOKEN=" + as.Token}, args...).wait()
 }
 
-func get[T any](t *testing.T, as client.Client, path string) T {
+func get[T any](t testing.TB, as client.Client, path string) T {
 	t.Helper()
 	out, err := client.Get[T](t.Context(), as, path)
 	must(t, err)
 	return out
 }
 
-func submit(t *testing.T, as client.Client, kind, rows string) (receipt api.Receipt) {
+func submit(t testing.TB, as client.Client, kind, rows string) (receipt api.Receipt) {
 	t.Helper()
 	request := client.Request{Method: http.MethodPost, Path: "/v1/inputs/" + kind, Body: strings.NewReader(unindent(rows))}
 	must(t, as.Do(t.Context(), request, client.Into(&receipt)))
@@ -87,7 +87,7 @@ func submit(t *testing.T, as client.Client, kind, rows string) (receipt api.Rece
 }
 
 // load submits rows that must all be accepted.
-func load(t *testing.T, as client.Client, kind, rows string) api.Receipt {
+func load(t testing.TB, as client.Client, kind, rows string) api.Receipt {
 	t.Helper()
 	receipt := awaitHandled(t, as, submit(t, as, kind, rows))
 	if receipt.Rejected > 0 {
@@ -96,7 +96,7 @@ func load(t *testing.T, as client.Client, kind, rows string) api.Receipt {
 	return receipt
 }
 
-func awaitHandled(t *testing.T, as client.Client, receipt api.Receipt) api.Receipt {
+func awaitHandled(t testing.TB, as client.Client, receipt api.Receipt) api.Receipt {
 	t.Helper()
 	eventually(t, "the rows are handled", func() bool {
 		if receipt.Waiting > 0 {
@@ -107,20 +107,20 @@ func awaitHandled(t *testing.T, as client.Client, receipt api.Receipt) api.Recei
 	return receipt
 }
 
-func (s *server) newToken(t *testing.T, role access.Role, subject string) (client.Client, api.Token) {
+func (s *server) newToken(t testing.TB, role access.Role, subject string) (client.Client, api.Token) {
 	t.Helper()
 	token, err := client.Send[api.Token](t.Context(), s.operator, http.MethodPost, "/v1/tokens", api.Holder{Role: role, Subject: subject})
 	must(t, err)
 	return client.Client{URL: s.operator.URL, Token: token.Secret}, token
 }
 
-func (s *server) status(t *testing.T) api.Status {
+func (s *server) status(t testing.TB) api.Status {
 	t.Helper()
 	return get[api.Status](t, s.operator, "/v1/status")
 }
 
 // setClock returns when the steps before that time have run.
-func (s *server) setClock(t *testing.T, to calendar.Instant) api.Status {
+func (s *server) setClock(t testing.TB, to calendar.Instant) api.Status {
 	t.Helper()
 	ctx, cancel := context.WithTimeout(t.Context(), patience)
 	defer cancel()
@@ -130,7 +130,7 @@ func (s *server) setClock(t *testing.T, to calendar.Instant) api.Status {
 }
 
 // reports fetches what a replay would write for some days.
-func (s *server) reports(t *testing.T, days ...string) reports {
+func (s *server) reports(t testing.TB, days ...string) reports {
 	t.Helper()
 	files := reports{}
 	for _, day := range days {
@@ -148,7 +148,7 @@ func (s *server) reports(t *testing.T, days ...string) reports {
 	return files
 }
 
-func instant(t *testing.T, text string) calendar.Instant {
+func instant(t testing.TB, text string) calendar.Instant {
 	t.Helper()
 	at, err := calendar.ParseInstant(text)
 	must(t, err)

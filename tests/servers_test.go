@@ -17,7 +17,7 @@ import (
 // servers are a PostgreSQL and a Temporal that the test runs itself, and so can look into.
 type servers struct{ *stack.Stack }
 
-func startServers(t *testing.T) servers {
+func startServers(t testing.TB) servers {
 	t.Helper()
 	s, err := embedded.Open(t.Context(), stack.Options{Live: true, SearchAttributes: workflows.SearchAttributes()})
 	must(t, err)
@@ -31,7 +31,7 @@ func (s servers) outside() environment {
 }
 
 // find returns the workflows that match a query in Temporal's list filter syntax.
-func (s servers) find(t *testing.T, query string) []*workflow.WorkflowExecutionInfo {
+func (s servers) find(t testing.TB, query string) []*workflow.WorkflowExecutionInfo {
 	t.Helper()
 	found, err := s.Temporal.ListWorkflow(t.Context(), &workflowservice.ListWorkflowExecutionsRequest{Query: query})
 	must(t, err)
@@ -39,7 +39,7 @@ func (s servers) find(t *testing.T, query string) []*workflow.WorkflowExecutionI
 }
 
 // awaitWorkflows waits until a query finds each of the ids: the index lags behind the workflows.
-func (s servers) awaitWorkflows(t *testing.T, query string, ids ...string) {
+func (s servers) awaitWorkflows(t testing.TB, query string, ids ...string) {
 	t.Helper()
 	for _, id := range ids {
 		eventually(t, query+" finds "+id, func() bool {
@@ -51,7 +51,7 @@ func (s servers) awaitWorkflows(t *testing.T, query string, ids ...string) {
 }
 
 // awaitResult waits for a workflow to complete, and decodes what it returned.
-func (s servers) awaitResult(t *testing.T, id string, into any) {
+func (s servers) awaitResult(t testing.TB, id string, into any) {
 	t.Helper()
 	ctx, cancel := context.WithTimeout(t.Context(), patience)
 	defer cancel()
@@ -59,7 +59,7 @@ func (s servers) awaitResult(t *testing.T, id string, into any) {
 }
 
 // history returns the events so far of a workflow's latest run.
-func (s servers) history(t *testing.T, id string) (events events) {
+func (s servers) history(t testing.TB, id string) (events events) {
 	t.Helper()
 	iterator := s.Temporal.GetWorkflowHistory(t.Context(), id, "", false, enums.HISTORY_EVENT_FILTER_TYPE_ALL_EVENT)
 	for iterator.HasNext() {

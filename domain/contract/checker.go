@@ -18,6 +18,8 @@ type Checker struct {
 	Securities *security.Master
 	// MaxSettlementDays is how long after its trade date a contract may settle.
 	MaxSettlementDays int
+	// MaxAgeDays, unless zero, is how long after its trade date a contract may be sent.
+	MaxAgeDays int
 
 	Today calendar.Date
 	// Cutoff is today's last instant for same-day settlement.
@@ -30,7 +32,8 @@ type Checker struct {
 // NewChecker returns the checker of a business day. The caller keeps Now up to date.
 func NewChecker(day calendar.Date, rules settings.Rules, cal *calendar.Calendar, members member.Roll, securities *security.Master) Checker {
 	return Checker{
-		Calendar: cal, Members: members, Securities: securities, MaxSettlementDays: rules.Trades.MaxSettlementDays,
+		Calendar: cal, Members: members, Securities: securities,
+		MaxSettlementDays: rules.Trades.MaxSettlementDays, MaxAgeDays: rules.Trades.MaxAgeDays,
 		Today: day, Cutoff: day.At(rules.Times.SameDayCutoff), DayCycleClose: day.At(rules.Times.DayCycleClose), Now: day.Start(),
 	}
 }
@@ -76,6 +79,9 @@ func (c *Checker) CheckTradeDate(date calendar.Date) error {
 	case date > c.Today:
 		return reject.New(reject.BadTradeDate, "trade_date", date.String(),
 			"it is after today, "+c.Today.String()+"; send the day on which the trade was made")
+	case c.MaxAgeDays > 0 && int(c.Today-date) > c.MaxAgeDays:
+		return reject.New(reject.BadTradeDate, "trade_date", date.String(),
+			fmt.Sprintf("the house takes no trade that is over %d days old; check the date, or settle it outside the house", c.MaxAgeDays))
 	case !c.Calendar.IsTradingDay(date):
 		return reject.New(reject.BadTradeDate, "trade_date", date.String(),
 			"the market was closed on that day; send the day on which the trade was made")

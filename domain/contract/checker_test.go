@@ -90,6 +90,16 @@ func TestCheckDates(t *testing.T) {
 	}
 }
 
+func TestATradeDateMayBeTooOld(t *testing.T) {
+	check := checkerAt("2026-10-13 10:00:00")
+	check.MaxAgeDays = 7
+	for traded, want := range map[string]reject.Code{"2026-10-06": "", "2026-10-05": reject.BadTradeDate} {
+		if got := code(t, check.CheckTradeDate(date(traded))); got != want {
+			t.Errorf("%s: got %q, want %q", traded, got, want)
+		}
+	}
+}
+
 func TestLateContracts(t *testing.T) {
 	for _, tt := range []struct{ name, now, agreed, want string }{
 		{"not yet due", "2026-03-03 23:59:59", "2026-03-04", "2026-03-04"},

@@ -53,62 +53,10 @@ func (n *Net) add(other Net) {
 	n.Amount = n.Amount.Plus(other.Amount)
 }
 
-// Sheet nets contracts and earlier lines. The zero Sheet is empty.
-type Sheet struct {
-	index map[Key]int
-	lines []Line
-}
-
-// Add nets a contract.
-func (s *Sheet) Add(c *contract.Contract) {
-	s.Merge(LineOf(c))
-}
-
 // LineOf returns the buyer's and the seller's part in one contract.
 func LineOf(c *contract.Contract) Line {
 	return Line{
 		Key{c.Security, c.Route, c.TradeDate, c.SettlementDate, c.Origin == contract.ETFComponent},
 		[]Net{{c.Buyer, c.Quantity, c.Amount}, {c.Seller, -c.Quantity, -c.Amount}},
 	}
-}
-
-// Merge nets a line of another sheet.
-func (s *Sheet) Merge(other Line) {
-	line := s.line(other.Key)
-	line.Nets = append(line.Nets, other.Nets...)
-}
-
-func (s *Sheet) line(key Key) *Line {
-	i, ok := s.index[key]
-	if !ok {
-		if s.index == nil {
-			s.index = map[Key]int{}
-		}
-		i = len(s.lines)
-		s.index[key] = i
-		s.lines = append(s.lines, Line{Key: key})
-	}
-	return &s.lines[i]
-}
-
-// Take returns the lines, with one net per member, and empties the sheet.
-// Lines and members are in the order in which they first appeared.
-func (s *Sheet) Take() []Line {
-	lines := s.lines
-	*s = Sheet{}
-	seen := map[member.ID]int{}
-	for i, line := range lines {
-		clear(seen)
-		nets := line.Nets[:0]
-		for _, n := range line.Nets {
-			if j, ok := seen[n.Member]; ok {
-				nets[j].add(n)
-				continue
-			}
-			seen[n.Member] = len(nets)
-			nets = append(nets, n)
-		}
-		lines[i].Nets = nets
-	}
-	return lines
 }

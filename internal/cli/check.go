@@ -25,7 +25,7 @@ depend on earlier rows, such as a duplicate id or an overdrawn holding.`,
   novate check examples/week --strict`,
 		Args: takes("DIR"),
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
-			sc, err := openScenario(cmd, args[0])
+			sc, err := openScenario(cmd, args[0], func(int64) {})
 			if refusal, ok := errors.AsType[*scenario.Error](err); ok && refusal.OnlyReference && !strict {
 				for _, note := range refusal.Notes {
 					say(cmd.ErrOrStderr(), "Note: %s", note)
@@ -49,9 +49,13 @@ depend on earlier rows, such as a duplicate id or an overdrawn holding.`,
 }
 
 // openScenario reads a scenario, and shows what the reader has to say about it.
-func openScenario(cmd *cobra.Command, dir string) (*scenario.Scenario, error) {
+// Now and then it tells progress how many rows it has read.
+func openScenario(cmd *cobra.Command, dir string, progress func(rows int64)) (*scenario.Scenario, error) {
 	bar := newProgress(cmd.ErrOrStderr(), "Reading "+dir, unknownTotal)
-	sc, err := scenario.Open(cmd.Context(), dir, bar.set)
+	sc, err := scenario.Open(cmd.Context(), dir, func(rows int64) {
+		bar.set(rows)
+		progress(rows)
+	})
 	bar.finish()
 	if _, ok := errors.AsType[*scenario.Error](err); ok {
 		return nil, badInputf("cannot use the scenario in %s:\n%w", dir, err)

@@ -57,7 +57,9 @@ func run(cmd *cobra.Command, open stack.Opener, dir string, o runOptions) (err e
 	if err != nil {
 		return err
 	}
-	sc, err := openScenario(cmd, dir)
+	servers := newHeadStart(cmd.Context(), open, o.data)
+	defer func() { err = errors.Join(err, servers.abandon()) }()
+	sc, err := openScenario(cmd, dir, servers.follow)
 	if err != nil {
 		return err
 	}
@@ -70,7 +72,7 @@ func run(cmd *cobra.Command, open stack.Opener, dir string, o runOptions) (err e
 	}
 
 	r := replay{runOptions: o, scenario: sc, reports: reports}
-	days, err := r.run(cmd.Context(), open, cmd.ErrOrStderr())
+	days, err := r.run(cmd.Context(), servers.open, cmd.ErrOrStderr())
 	if err != nil {
 		return err
 	}

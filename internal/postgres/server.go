@@ -108,6 +108,10 @@ func settings(memory uint64) []string {
 		"wal_level=minimal",
 		"max_wal_senders=0",
 		"max_wal_size=8GB",
+		// The log's own process writes it while a batch is copied, which leaves little for the commit to wait for.
+		"wal_buffers=64MB",
+		"wal_writer_delay=10ms",
+		"wal_init_zero=off",
 		"checkpoint_timeout=15min",
 		"log_checkpoints=off",
 	}

@@ -17,6 +17,9 @@ import (
 // unsettled contracts and miscellaneous items pass to CLOSEOUT, and the gains made
 // on it off the market are noted. settled is the day of the last money settlement.
 func (t *Tx) Cease(ctx context.Context, c closeout.Closeout, settled calendar.Date) error {
+	if err := t.FoldNets(ctx, 0); err != nil {
+		return err
+	}
 	var batch pgx.Batch
 	batch.Queue(`update members set ceased_at = $2 where member = $1`, c.Member, c.CeasedAt)
 	batch.Queue(`insert into closeouts (member, ceased_at, loss_day, positions) values ($1, $2, $3, $4)`, c.Member, c.CeasedAt, c.LossDay, c.Positions)

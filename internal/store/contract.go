@@ -20,21 +20,18 @@ var ErrKnownTrade = errors.New("a trade's id is in the books already")
 
 // SaveContracts books contracts on a business day, numbered from first.
 func (t *Tx) SaveContracts(ctx context.Context, day calendar.Date, first int64, contracts []*contract.Contract) error {
-	byTradeDate := map[calendar.Date]*copier{}
+	byTradeDate := map[calendar.Date][]int32{}
 	for i, k := range contracts {
-		c := byTradeDate[k.TradeDate]
-		if c == nil {
-			c = &copier{}
-			byTradeDate[k.TradeDate] = c
-		}
-		copyContract(c, k, day, first+int64(i))
+		byTradeDate[k.TradeDate] = append(byTradeDate[k.TradeDate], int32(i))
 	}
-	for date, c := range byTradeDate {
+	for date, places := range byTradeDate {
 		partition, err := t.contractPartition(ctx, date)
 		if err != nil {
 			return err
 		}
-		err = t.copy(ctx, partition+" (number, booked_on, "+contractColumns+", reverses)", c)
+		err = t.stream(ctx, partition+" (number, booked_on, "+contractColumns+", reverses)", len(places), func(c *copier, i int) {
+			copyContract(c, contracts[places[i]], day, first+int64(places[i]))
+		})
 		const uniqueViolation = "23505"
 		if pg, ok := errors.AsType[*pgconn.PgError](err); ok && pg.Code == uniqueViolation {
 			return fmt.Errorf("%w: %s", ErrKnownTrade, pg.Detail)

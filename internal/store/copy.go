@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/binary"
 	"fmt"
+	"io"
 	"strings"
 	"sync"
 
@@ -23,7 +24,10 @@ type copier struct {
 // buffers spares each batch the growing of megabytes.
 var buffers = sync.Pool{New: func() any { return new([]byte) }}
 
-const copyHeader = "PGCOPY\n\xff\r\n\x00" + "\x00\x00\x00\x00" + "\x00\x00\x00\x00"
+const (
+	copyHeader  = "PGCOPY\n\xff\r\n\x00" + "\x00\x00\x00\x00" + "\x00\x00\x00\x00"
+	copyTrailer = "\xff\xff"
+)
 
 // PostgreSQL counts dates and times from 2000-01-01.
 const (
@@ -120,18 +124,50 @@ func (t *Tx) copy(ctx context.Context, target string, c *copier) error {
 	if len(c.data) == 0 {
 		return nil
 	}
-	const trailer = "\xff\xff"
-	c.data = append(c.data, trailer...)
-	sql := "copy " + target + " from stdin (format binary)"
-	// This goes beneath pgx, and so past its tracer.
-	ctx = sqltrace.Start(ctx, sql)
-	_, err := t.tx.Conn().PgConn().CopyFrom(ctx, bytes.NewReader(c.data), sql)
-	sqltrace.End(ctx, err)
+	c.data = append(c.data, copyTrailer...)
+	err := t.copyFrom(ctx, target, bytes.NewReader(c.data))
 	// After a failure the driver may still be reading.
 	if err == nil {
 		c.release()
 	}
 	return err
+}
+
+func (t *Tx) copyFrom(ctx context.Context, target string, rows io.Reader) error {
+	sql := "copy " + target + " from stdin (format binary)"
+	// This goes beneath pgx, and so past its tracer.
+	ctx = sqltrace.Start(ctx, sql)
+	_, err := t.tx.Conn().PgConn().CopyFrom(ctx, rows, sql)
+	sqltrace.End(ctx, err)
+	return err
+}
+
+// stream is copy for many rows. It builds each as the driver asks for it, so that PostgreSQL starts at once.
+func (t *Tx) stream(ctx context.Context, target string, rows int, row func(c *copier, i int)) error {
+	return t.copyFrom(ctx, target, &rowStream{copier: copier{[]byte(copyHeader)}, rows: rows, row: row})
+}
+
+type rowStream struct {
+	copier
+	rows, next int
+	row        func(*copier, int)
+}
+
+func (s *rowStream) Read(p []byte) (int, error) {
+	// The buffer must never run empty before the end, or the copier would start again with a header.
+	for ; len(s.data) <= len(p) && s.next <= s.rows; s.next++ {
+		if s.next == s.rows {
+			s.data = append(s.data, copyTrailer...)
+		} else {
+			s.row(&s.copier, s.next)
+		}
+	}
+	if len(s.data) == 0 {
+		return 0, io.EOF
+	}
+	n := copy(p, s.data)
+	s.data = append(s.data[:0], s.data[n:]...)
+	return n, nil
 }
 
 func (c *copier) release() {

@@ -4,14 +4,19 @@ import (
 	"context"
 
 	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/netting"
 	"github.com/novate-clearing/novate/domain/security"
 )
 
-// SaveNets appends netted contracts. posted says whether they are in their CNS books.
-func (t *Tx) SaveNets(ctx context.Context, lines []netting.Line, posted bool) error {
+// SavePosted appends netted contracts that are in their CNS books, or in balance orders.
+func (t *Tx) SavePosted(ctx context.Context, lines []netting.Line) error {
+	return t.saveNets(ctx, lines, true)
+}
+
+func (t *Tx) saveNets(ctx context.Context, lines []netting.Line, posted bool) error {
 	var c copier
 	for _, l := range lines {
 		if err := l.Check(); err != nil {
@@ -33,24 +38,30 @@ func (t *Tx) SaveNets(ctx context.Context, lines []netting.Line, posted bool) er
 
 const netColumns = "cusip, route, trade_date, settlement_date, component, members, quantities, amounts_cents"
 
-// TakeUnposted removes the CNS lines that are due by a day and not yet posted,
-// and passes each to take. The caller saves them again, netted and posted.
-func (t *Tx) TakeUnposted(ctx context.Context, day calendar.Date, in Range, take func(netting.Line)) error {
+// TakeUnposted removes a route's lines that are due by a day and not yet posted, and passes each
+// to take. The zero Range is every security. The caller saves them again, netted and posted.
+func (t *Tx) TakeUnposted(ctx context.Context, route contract.Route, day calendar.Date, in Range, take func(netting.Line)) error {
 	return t.eachNet(ctx, take, `
 		delete from nets
-		where cusip between $2 and $3 and route = 'cns' and settlement_date <= $1 and not posted
-		returning `+netColumns, replan, day, in.From, in.To)
-}
-
-// TakeBalanceNets is TakeUnposted for the contracts that become balance orders.
-func (t *Tx) TakeBalanceNets(ctx context.Context, day calendar.Date, take func(netting.Line)) error {
-	return t.eachNet(ctx, take, `
-		delete from nets where route = 'balance_order' and settlement_date <= $1 and not posted returning `+netColumns, day)
+		where ($4 = '' or cusip between $3 and $4) and route = $1 and settlement_date <= $2 and not posted
+		returning `+netColumns, replan, route, day, in.From, in.To)
 }
 
 // TakeSettled removes the lines that money settlement on a day pays for, and passes each to take.
 func (t *Tx) TakeSettled(ctx context.Context, day calendar.Date, take func(netting.Line)) error {
 	return t.eachNet(ctx, take, `delete from nets where settlement_date <= $1 returning `+netColumns, day)
+}
+
+// EachUnsettled passes on the guaranteed contracts, netted, that were saved
+// after a mark, and returns the mark for those that follow. Zero gives them all.
+func (t *Tx) EachUnsettled(ctx context.Context, after int64, take func(netting.Line)) (mark int64, err error) {
+	if err := t.eachNet(ctx, take, `select `+netColumns+` from nets where id > $1`, replan, after); err != nil {
+		return 0, err
+	}
+	if err := t.eachNetChange(ctx, take, `select members, lines from net_changes where id > $1`, replan, after); err != nil {
+		return 0, err
+	}
+	return one[int64](ctx, t, `select greatest($1, (select max(id) from nets), (select max(id) from net_changes))`, replan, after)
 }
 
 // Unposted returns the securities with CNS contracts that are due by a day and not yet posted.

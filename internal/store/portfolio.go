@@ -10,7 +10,6 @@ import (
 	"github.com/novate-clearing/novate/domain/margin"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
-	"github.com/novate-clearing/novate/domain/netting"
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/domain/settlement"
 )
@@ -29,15 +28,6 @@ func (t *Tx) EachCarried(ctx context.Context, day calendar.Date, take func(settl
 		take(m)
 		return nil
 	}, `select cusip, price_nanos, members, quantities, ages, values_cents from positions where settlement_date = $1`, day)
-}
-
-// EachUnsettled passes on the guaranteed contracts, netted, that were saved
-// after a mark, and returns the mark for those that follow. Zero gives them all.
-func (t *Tx) EachUnsettled(ctx context.Context, after int64, take func(netting.Line)) (mark int64, err error) {
-	if err := t.eachNet(ctx, take, `select `+netColumns+` from nets where id > $1`, replan, after); err != nil {
-		return 0, err
-	}
-	return one[int64](ctx, t, `select coalesce(max(id), $1) from nets`, replan, after)
 }
 
 // Purpose says why a portfolio was kept.

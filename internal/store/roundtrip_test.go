@@ -93,7 +93,7 @@ func TestWhatDoesNotBalanceIsNotSaved(t *testing.T) {
 	book := &cns.Book{Security: "KILN", Accounts: []cns.Account{{Member: "A", Position: 1}}}
 	line := netting.Line{Key: netting.Key{Route: contract.CNS}, Nets: []netting.Net{{Member: "A", Amount: 1}}}
 	update(t, open(t), func(tx *store.Tx) {
-		for _, err := range []error{tx.SaveCNSBooks(ctx, []*cns.Book{book}), tx.SaveNets(ctx, []netting.Line{line}, false)} {
+		for _, err := range []error{tx.SaveCNSBooks(ctx, []*cns.Book{book}), tx.SavePosted(ctx, []netting.Line{line})} {
 			if !errors.Is(err, breach.Err) {
 				t.Errorf("got %v", err)
 			}

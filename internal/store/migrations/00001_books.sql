@@ -165,7 +165,8 @@ create table contracts (
   cusip           text collate "C" not null,
   reverses        text collate "C"
 ) partition by list (trade_date);
-create unique index contracts_by_trade_id on contracts (source, source_id, trade_date) where origin = 1;
+-- The id comes first because it nearly always decides a comparison alone.
+create unique index contracts_by_trade_id on contracts (source_id, source, trade_date) where origin = 1;
 create unique index contracts_reversed_once on contracts (source, reverses, trade_date) where origin = 1 and reverses is not null;
 create index contracts_booked_late on contracts (booked_on) where booked_on <> trade_date;
 
@@ -212,7 +213,7 @@ create table trade_summaries (
 -- arrays. A pass reads and writes a security whole, and a day of 150 members
 -- and 10,000 securities is 10,000 rows in place of a million.
 
--- Guaranteed contracts, netted, until they settle. Each batch appends its lines.
+-- Guaranteed contracts, netted, until they settle.
 create table nets (
   id              bigint primary key generated always as identity,
   cusip           text collate "C" not null,
@@ -227,6 +228,16 @@ create table nets (
   amounts_cents   bigint[] not null
 ) with (toast_tuple_target = 8160);
 create index nets_by_security on nets (cusip);
+
+-- Each batch's unposted lines, packed in one row, until one of them falls due
+-- and they are folded into nets. The two tables are numbered together.
+create table net_changes (
+  id        bigint primary key default nextval('nets_id_seq'),
+  first_due date not null,
+  members   text[] not null,
+  lines     bytea not null
+);
+alter table net_changes alter lines set storage external;
 
 create table cns_books (
   cusip           text collate "C" primary key,
