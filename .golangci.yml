@@ -29,6 +29,15 @@ linters:
             - { pkg: go.temporal.io, desc: the rules know nothing of Temporal }
             - { pkg: github.com/jackc, desc: the rules know nothing of PostgreSQL }
             - { pkg: database/sql, desc: the rules know nothing of PostgreSQL }
+        domain-code:
+          files: ["**/domain/**", "!$test"]
+          deny:
+            - { pkg: github.com/novate-clearing/novate/internal, desc: the rules depend on no adapter }
+        domain-tests:
+          files: ["**/domain/**/*_test.go"]
+          list-mode: lax
+          allow: [github.com/novate-clearing/novate/internal/domaintest]
+          deny:
             - { pkg: github.com/novate-clearing/novate/internal, desc: the rules depend on no adapter }
         inner-layers:
           files: ["**/domain/**", "**/internal/store/**"]

@@ -10,7 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/novate-clearing/novate/domain/calendar"
-	"github.com/novate-clearing/novate/domain/domaintest"
+	"github.com/novate-clearing/novate/internal/domaintest"
 )
 
 func TestMain(m *testing.M) { domaintest.Main(m) }

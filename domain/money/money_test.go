@@ -9,8 +9,8 @@ import (
 	"github.com/shopspring/decimal"
 	"pgregory.net/rapid"
 
-	"github.com/novate-clearing/novate/domain/domaintest"
 	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/internal/domaintest"
 )
 
 func TestMain(m *testing.M) { domaintest.Main(m) }

@@ -6,8 +6,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/novate-clearing/novate/domain/domaintest"
 	"github.com/novate-clearing/novate/domain/security"
+	"github.com/novate-clearing/novate/internal/domaintest"
 )
 
 func TestMain(m *testing.M) { domaintest.Main(m) }

@@ -12,8 +12,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/novate-clearing/novate/domain/calendar"
-	"github.com/novate-clearing/novate/domain/domaintest"
 	"github.com/novate-clearing/novate/domain/settings"
+	"github.com/novate-clearing/novate/internal/domaintest"
 )
 
 func TestMain(m *testing.M) { domaintest.Main(m) }

@@ -7,8 +7,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/novate-clearing/novate/domain/domaintest"
 	"github.com/novate-clearing/novate/domain/spelling"
+	"github.com/novate-clearing/novate/internal/domaintest"
 )
 
 func TestMain(m *testing.M) { domaintest.Main(m) }

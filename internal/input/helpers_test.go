@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/novate-clearing/novate/domain/domaintest"
 	"github.com/novate-clearing/novate/domain/reject"
+	"github.com/novate-clearing/novate/internal/domaintest"
 	"github.com/novate-clearing/novate/internal/tabular"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/novate-clearing/novate/domain/domaintest"
+	"github.com/novate-clearing/novate/internal/domaintest"
 	"github.com/novate-clearing/novate/internal/input"
 )
 
