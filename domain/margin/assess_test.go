@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/security"
 )
 
 func TestVaRCharge(t *testing.T) {
@@ -120,6 +121,40 @@ func TestMLA(t *testing.T) {
 	}
 	for name, test := range tests {
 		wantAmount(t, name, assess(test.positions...).MLA, test.want)
+	}
+}
+
+func TestMLAOfAnETF(t *testing.T) {
+	// Each fund is diversified, costs $100 and trades $1m a day. Among equities, $10m takes the floor
+	// of $400,000 and has an impact of c x $10m x sqrt(10m / 100,000). Among illiquid securities, $800m
+	// takes a haircut of $160m and has an impact of 4% x $800m x sqrt(800m / 50m).
+	tests := map[string]struct {
+		subgroup    security.Subgroup
+		illiquid    bool
+		closes      func(int) float64
+		quantity    money.Quantity
+		class       Class
+		impact, mla float64
+	}{
+		"treasury":              {security.Treasury, false, flat(100), 100_000, Equities, 400_000, 307_623.96},
+		"treasury, short":       {security.Treasury, false, flat(100), -100_000, Equities, 400_000, 307_623.96},
+		"treasury, little":      {security.Treasury, false, flat(100), 1000, Equities, 400, 0},
+		"no subgroup":           {"", false, flat(100), 16_000, Equities, 64_000, 49_219.83},
+		"marked illiquid":       {"", true, flat(100), 8_000_000, Illiquid, 128e6, 91_049_582.77},
+		"illiquid and treasury": {security.Treasury, true, flat(100), 8_000_000, Illiquid, 128e6, 91_049_582.77},
+		"too short a history":   {"", false, until(253, 0), 8_000_000, Illiquid, 128e6, 91_049_582.77},
+	}
+	for name, test := range tests {
+		t.Run(name, func(t *testing.T) {
+			fund := security.Security{ID: "ETF", Type: security.ETF, Diversified: true, Subgroup: test.subgroup, Illiquid: test.illiquid}
+			a := marketOf([]listing{{fund, 10_000, test.closes}}, nil).Assess(firm, []Position{{Security: fund.ID, Book: CNS, Quantity: test.quantity}})
+			sold := a.Books[0].MLA.Groups
+			if len(sold) != 1 || sold[0].Class != test.class {
+				t.Fatalf("the groups are %+v, want only %s", sold, test.class)
+			}
+			wantAmount(t, "the impact", sold[0].Impact, test.impact)
+			wantAmount(t, "the adjustment", a.MLA, test.mla)
+		})
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
 )
 
@@ -106,6 +107,31 @@ func TestPremium(t *testing.T) {
 		changed := rules
 		changed.ECPCap = decimal.NewFromInt(test.cap)
 		wantAmount(t, name, Premium(changed, a, test.capital), test.want)
+	}
+}
+
+func TestThePremiumLeavesOutTheChargesOfTheRecord(t *testing.T) {
+	a := Assessment{Volatility: usd(3e6), MarkToMarket: usd(1e6), Fails: usd(1e6), MLA: usd(1e6)}
+	// Volatility has risen by $1m since yesterday, and the latest observation fell $2m short.
+	past := Record{Days: []Day{{usd(2e6), usd(1e6)}}, Deficiencies: amounts(0, 2e6)}
+	differential, component := 1.5*1e6*weight(0), 2e6*weight(0)
+	for name, test := range map[string]struct{ capital, standing, want float64 }{
+		"short of capital":                {4e6, 0, (6e6 - 4e6) * 6e6 / 4e6},
+		"capped":                          {1e6, 0, (6e6 - 1e6) * 2},
+		"enough but for MRD and coverage": {6e6, 0, 0},
+		"with special and backtesting":    {4e6, 5e5, (6e6 - 4e6) * 6e6 / 4e6},
+	} {
+		t.Run(name, func(t *testing.T) {
+			past, each := past, usd(test.standing)
+			past.Backtesting, past.IntradayBacktesting, past.Domination, past.Special = each, each, each, each
+			r := NewRequirement(rules, &member.Member{ID: "FIRM", ExcessNetCapital: new(usd(test.capital))}, monday, a, past)
+			wantAmount(t, "MRD", r.Charges.MRD, differential)
+			wantAmount(t, "coverage", r.Charges.Coverage, component)
+			wantAmount(t, "the premium", r.Charges.ECP, test.want)
+			if want := usd(6e6+4*test.standing+test.want) + usd(differential) + usd(component); r.Total != want {
+				t.Errorf("the total is %s, want %s", r.Total, want)
+			}
+		})
 	}
 }
 

@@ -64,6 +64,10 @@ func TestAmounts(t *testing.T) {
 		{kiln, 1, "10.005", "10.01"},
 		{kiln, 1, "10.004999999", "10.00"},
 		{kiln, 3, "0.335", "1.01"},
+		// The price must be above zero, and the amount need not be.
+		{kiln, 1, "0.004999999", "0.00"},
+		{kiln, 1, "0.005", "0.01"},
+		{"CORP", 1, "0.49", "0.00"},
 		{"CORP", 5000, "99.8765", "4993.83"},
 	} {
 		price, err := money.ParsePrice(tt.price)
