@@ -1,11 +1,13 @@
 package input
 
 import (
+	"errors"
 	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
 
+	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/internal/tabular"
 )
 
@@ -54,6 +56,50 @@ func FuzzReference(f *testing.F) {
 			}
 		}
 	})
+}
+
+// FuzzReadFund holds that any file gives faults that can be printed, or else a fund that lists each security once.
+func FuzzReadFund(f *testing.F) {
+	f.Add("Holdings as of Mar 2, 2026\n\nTicker,Name,CUSIP,Shares\nKILN,Kiln," + kiln + ",\"1,200.5\"\n-,US DOLLAR,CASH_USD,90\n")
+	f.Add("ticker,asset class,shares,date\nKILN,Equity,10,2026-03-02\nKILN,Equity,-4,2026-03-02\nESH6,Futures,1e99,2026-03-02\nLOOM,,-,\n")
+	f.Add("cusip;par value;security type\n" + kiln[:8] + ";1000;Municipal\n" + loom[:8] + ";5;Bond\n")
+	f.Add("isin,quantity,as of\n8.76E+110,ten,2026-03-02\n37833100,1,2026-03-03\n")
+	f.Fuzz(func(t *testing.T, text string) {
+		r, err := tabular.NewReader("f.csv", strings.NewReader(text), IssuerColumns)
+		if err != nil {
+			return
+		}
+		defer r.Close()
+		fund, err := ReadFund("f.csv", r)
+		if err != nil {
+			wantPrintableFaults(t, err)
+			return
+		}
+		if len(fund.Holdings) == 0 {
+			t.Error("the fund holds nothing, and has no fault")
+		}
+		seen := map[security.ID]bool{}
+		for _, line := range fund.Holdings {
+			if line.ID == "" || seen[line.ID] || line.Type == "" || line.Line < 2 {
+				t.Errorf("the holding %q is unnamed, repeated, untyped or unplaced: %s", line.ID, line)
+			}
+			seen[line.ID] = true
+		}
+	})
+}
+
+func wantPrintableFaults(t *testing.T, err error) {
+	t.Helper()
+	first, ok := errors.AsType[*tabular.Fault](err)
+	if !ok {
+		t.Fatalf("the error %q is no fault", err)
+	}
+	faults, _ := errors.AsType[tabular.Faults](err)
+	for _, fault := range append(faults, first) {
+		if fault.File == "" || fault.Remedy == "" || !isOneLine(fault.Error()) {
+			t.Errorf("the fault is %q", fault)
+		}
+	}
 }
 
 // FuzzUnpack holds that whatever can be read can be stored again, unchanged.
