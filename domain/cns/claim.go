@@ -76,9 +76,9 @@ func (p Pass) level(b *Book, id member.ID) Group {
 	return GroupLow
 }
 
-// Draw returns the lot that a member draws among claims of one age; the lowest
+// draw returns the lot that a member draws among claims of one age; the lowest
 // wins. Anyone who is given the seed can audit it.
-func Draw(seed string, date calendar.Date, sec security.ID, id member.ID) [sha256.Size]byte {
+func draw(seed string, date calendar.Date, sec security.ID, id member.ID) [sha256.Size]byte {
 	return sha256.Sum256([]byte(seed + "|" + date.String() + "|" + string(sec) + "|" + string(id)))
 }
 
@@ -86,7 +86,7 @@ func Draw(seed string, date calendar.Date, sec security.ID, id member.ID) [sha25
 func (p Pass) oldestFirst(b *Book, claims []claim) {
 	draws := make([][sha256.Size]byte, len(b.Accounts))
 	for _, c := range claims {
-		draws[c.account] = Draw(p.Seed, p.Date, b.Security, b.Accounts[c.account].Member)
+		draws[c.account] = draw(p.Seed, p.Date, b.Security, b.Accounts[c.account].Member)
 	}
 	slices.SortFunc(claims, func(x, y claim) int {
 		return cmp.Or(cmp.Compare(x.group, y.group), cmp.Compare(y.age, x.age), bytes.Compare(draws[x.account][:], draws[y.account][:]))

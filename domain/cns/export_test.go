@@ -2,6 +2,9 @@ package cns
 
 import "math"
 
+// Draw is the lot that decides among claims of one age.
+var Draw = draw
+
 // Scores is how many transactions each way of ordering a night's claims completes.
 type Scores struct {
 	Claims, SmallestFirst, Heuristic, Exhaustive int

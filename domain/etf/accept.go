@@ -87,7 +87,7 @@ func Decide(key Key, o *Order, decision Decision, original *Order) (accept bool,
 	case o.Decision == decision:
 		return false, nil
 	case o.Status != Pended:
-		return false, reject.New(reject.NotPended, "order_id", key.ID, "the order is "+o.Outcome()+", not pended; "+o.recourse())
+		return false, reject.New(reject.NotPended, "order_id", key.ID, "the order is "+o.outcome()+", not pended; "+o.recourse())
 	}
 	o.Decision = decision
 	switch {
@@ -110,8 +110,8 @@ func (o *Order) Expire(today calendar.Date) {
 	}
 }
 
-// Outcome is the order's status with its code, for a person to read.
-func (o *Order) Outcome() string {
+// outcome is the order's status with its code, for a person to read.
+func (o *Order) outcome() string {
 	if o.Code == "" {
 		return string(o.Status)
 	}

@@ -114,8 +114,8 @@ func (c Checker) settlementDate(r Request) (calendar.Date, error) {
 	return date, nil
 }
 
-// Threshold returns the variance at which an order in an ETF with this close is pended.
-func Threshold(rules settings.ETF, closing money.Price) decimal.Decimal {
+// threshold returns the variance at which an order in an ETF with this close is pended.
+func threshold(rules settings.ETF, closing money.Price) decimal.Decimal {
 	if closing < rules.LowPrice {
 		return rules.LowPriceThreshold
 	}
@@ -128,7 +128,7 @@ func (c Checker) reasonable(o *Order) bool {
 		return false
 	}
 	atClose := o.valueAtClose()
-	return o.Shares.Amount.Decimal().Sub(atClose).Abs().LessThan(atClose.Mul(Threshold(c.Rules, o.Close)))
+	return o.Shares.Amount.Decimal().Sub(atClose).Abs().LessThan(atClose.Mul(threshold(c.Rules, o.Close)))
 }
 
 func (o *Order) valueAtClose() decimal.Decimal {

@@ -37,7 +37,7 @@ func PendedNotices(o *Order, rules settings.ETF) []notice.Notice {
 	why := "The ETF has no closing price to check that against."
 	if variance, ok := o.Variance(); ok {
 		why = fmt.Sprintf("That is %s%% from the ETF's close of $%s, and the threshold is %s%%.",
-			variance.Shift(2).StringFixed(2), money.Grouped(o.Close.String()), Threshold(rules, o.Close).Shift(2))
+			variance.Shift(2).StringFixed(2), money.Grouped(o.Close.String()), threshold(rules, o.Close).Shift(2))
 	}
 	deadline := o.Deadline.Time().Format("15:04") + " New York time on " + o.Day.String()
 	order := shellWord(string(o.Agent)) + " " + shellWord(string(o.ID))
@@ -100,7 +100,7 @@ func CycleNotices(day calendar.Date, cycle Cycle, orders []Order) []notice.Notic
 		if o.Cycle != cycle && o.AcceptedIn != cycle && (cycle != Supplemental || o.Deadline == 0) {
 			continue
 		}
-		line := fmt.Sprintf("%s, %s, transaction time %s: %s", o.Key, o.Action, o.TransactionTime, o.Outcome())
+		line := fmt.Sprintf("%s, %s, transaction time %s: %s", o.Key, o.Action, o.TransactionTime, o.outcome())
 		if o.Participant != "" {
 			line += "\n  " + o.describe()
 		}

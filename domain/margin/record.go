@@ -25,9 +25,9 @@ type Differential struct {
 	Charge           money.Amount `json:"charge"`
 }
 
-// MRD charges for the rise that a portfolio may see before the next deposit is
+// mrd charges for the rise that a portfolio may see before the next deposit is
 // collected. Days end with today, and only the last rules.MRD.Days + 1 count.
-func MRD(rules settings.Margin, days []Day) Differential {
+func mrd(rules settings.Margin, days []Day) Differential {
 	days = days[max(0, len(days)-rules.MRD.Days-1):]
 	var volatility, marks []float64
 	for i := 1; i < len(days); i++ {
@@ -49,9 +49,9 @@ type CoverageComponent struct {
 	Charge       money.Amount `json:"charge"`
 }
 
-// Coverage takes the deficiency of every known observation, zeros included and
+// coverage takes the deficiency of every known observation, zeros included and
 // newest last. Only the last rules.Coverage.Days + PeakDays - 1 count.
-func Coverage(rules settings.Margin, deficiencies []money.Amount) CoverageComponent {
+func coverage(rules settings.Margin, deficiencies []money.Amount) CoverageComponent {
 	r := rules.Coverage
 	deficiencies = deficiencies[max(0, len(deficiencies)-r.Days-r.PeakDays+1):]
 	c := CoverageComponent{Observations: len(deficiencies)}

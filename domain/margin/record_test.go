@@ -36,7 +36,7 @@ func TestMRD(t *testing.T) {
 		"one older still":          {append([]Day{{}}, slices.Repeat([]Day{high}, 101)...), 0},
 	}
 	for name, test := range tests {
-		wantAmount(t, name, MRD(rules, test.days).Charge, test.want)
+		wantAmount(t, name, mrd(rules, test.days).Charge, test.want)
 	}
 }
 
@@ -56,7 +56,7 @@ func TestCoverage(t *testing.T) {
 		"one older still":             {append(amounts(0, 1e6), amounts(109)...), 0},
 	}
 	for name, test := range tests {
-		wantAmount(t, name, Coverage(rules, test.deficiencies).Charge, test.want)
+		wantAmount(t, name, coverage(rules, test.deficiencies).Charge, test.want)
 	}
 }
 
@@ -106,7 +106,7 @@ func TestPremium(t *testing.T) {
 	} {
 		changed := rules
 		changed.ECPCap = decimal.NewFromInt(test.cap)
-		wantAmount(t, name, Premium(changed, a, test.capital), test.want)
+		wantAmount(t, name, premium(changed, a, test.capital), test.want)
 	}
 }
 

@@ -37,9 +37,9 @@ func (a Assessment) sum() money.Amount {
 	return a.Volatility.Plus(a.MarkToMarket).Plus(a.Fails).Plus(a.MLA)
 }
 
-// Premium is the excess capital premium: what a member pays for risk beyond its
+// premium is the excess capital premium: what a member pays for risk beyond its
 // excess net capital. One that has reported none pays nothing.
-func Premium(rules settings.Margin, a Assessment, capital *money.Amount) money.Amount {
+func premium(rules settings.Margin, a Assessment, capital *money.Amount) money.Amount {
 	charged := a.sum()
 	if capital == nil || charged <= max(*capital, 0) {
 		return 0
@@ -104,7 +104,7 @@ func WhatIf(rules settings.Margin, who *member.Member, date calendar.Date, a Ass
 	r := Requirement{Member: who.ID, Date: date, WhatIf: true, Assessment: a, Capital: who.ExcessNetCapital}
 	r.Charges = Charges{
 		Volatility: a.Volatility, MarkToMarket: a.MarkToMarket, Fails: a.Fails, MLA: a.MLA,
-		ECP: Premium(rules, a, who.ExcessNetCapital),
+		ECP: premium(rules, a, who.ExcessNetCapital),
 	}
 	r.Total = r.Charges.Total(rules)
 	return r
@@ -114,8 +114,8 @@ func WhatIf(rules settings.Margin, who *member.Member, date calendar.Date, a Ass
 func NewRequirement(rules settings.Margin, who *member.Member, date calendar.Date, a Assessment, past Record) Requirement {
 	r := WhatIf(rules, who, date, a)
 	r.WhatIf, r.Domination, r.Reasons = false, past.Domination, past.Reasons
-	r.MRD = MRD(rules, append(slices.Clip(past.Days), Day{a.Volatility, a.MarkToMarket}))
-	r.Coverage = Coverage(rules, past.Deficiencies)
+	r.MRD = mrd(rules, append(slices.Clip(past.Days), Day{a.Volatility, a.MarkToMarket}))
+	r.Coverage = coverage(rules, past.Deficiencies)
 	r.Charges.MRD, r.Charges.Coverage = r.MRD.Charge, r.Coverage.Charge
 	r.Charges.Backtesting, r.Charges.IntradayBacktesting = past.Backtesting, past.IntradayBacktesting
 	r.Charges.Special = past.Domination.Plus(past.Special)

@@ -7,9 +7,7 @@ import (
 	"unicode/utf8"
 )
 
-// CUSIP is six characters for the issuer, two for the issue, and a check digit.
-type CUSIP string
-
+// A CUSIP is six characters for the issuer, two for the issue, and a check digit.
 const (
 	cusipLength = 9
 	baseLength  = cusipLength - 1
@@ -20,7 +18,7 @@ const (
 )
 
 // ParseCUSIP reads nine characters, in either case, that end in their check digit.
-func ParseCUSIP(text string) (CUSIP, error) {
+func ParseCUSIP(text string) (ID, error) {
 	text = upper(text)
 	if isScientific(text) {
 		return "", errors.New(scientificRemedy)
@@ -37,7 +35,7 @@ func ParseCUSIP(text string) (CUSIP, error) {
 		return "", fmt.Errorf("the check digit is %c, but the first eight characters call for %c; look for a mistyped character",
 			text[baseLength], want)
 	}
-	return CUSIP(text), nil
+	return ID(text), nil
 }
 
 // CheckDigit returns the character, '0' to '9', that completes the first eight
@@ -88,7 +86,7 @@ func resemblesISIN(text string) bool {
 }
 
 // parseISIN returns the CUSIP inside a text that resembles an ISIN.
-func parseISIN(text string) (CUSIP, error) {
+func parseISIN(text string) (ID, error) {
 	inner := text[2 : 2+cusipLength]
 	switch {
 	case text[:2] != "US":
@@ -96,7 +94,7 @@ func parseISIN(text string) (CUSIP, error) {
 	case !passesLuhn(text) || !isCUSIP(inner):
 		return "", errors.New("this ISIN fails its check digits; look for a mistyped character")
 	}
-	return CUSIP(inner), nil
+	return ID(inner), nil
 }
 
 // passesLuhn applies ISO 6166's check, in which a letter stands for two digits.

@@ -16,26 +16,25 @@ import (
 func Declare(cusip, symbol string) (id ID, note string, err error) {
 	cusip, symbol = strings.TrimSpace(cusip), strings.TrimSpace(symbol)
 	text := upper(cusip)
-	var parsed CUSIP
 	switch {
 	case cusip == "" && symbol == "":
 		return "", "", reject.New(reject.BadField, "cusip", "", "give the security a CUSIP, a US ISIN or a symbol")
 	case cusip == "":
 		return declareSymbol("symbol", symbol)
 	case resemblesISIN(text):
-		parsed, err = parseISIN(text)
+		id, err = parseISIN(text)
 	case isScientific(text) || resemblesCUSIP(text):
 		if id, note = repair(text); id != "" {
 			return id, note, nil
 		}
-		parsed, err = ParseCUSIP(text)
+		id, err = ParseCUSIP(text)
 	default:
 		return declareSymbol("cusip", cusip)
 	}
 	if err != nil {
 		return "", "", reject.New(reject.BadField, "cusip", cusip, declareRemedy(text, err))
 	}
-	return ID(parsed), "", nil
+	return id, "", nil
 }
 
 // repair tries the zeros first: there the check digit is evidence, whereas any

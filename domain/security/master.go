@@ -92,7 +92,7 @@ func (m *Master) candidates(name Identifier) []*Security {
 		return m.known(withZeros(text), withCheckDigit(text))
 	}
 	if cusip, err := parseISIN(text); err == nil {
-		return m.known(ID(cusip))
+		return m.known(cusip)
 	}
 	return nil
 }

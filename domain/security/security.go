@@ -28,15 +28,15 @@ const (
 	UnitTrust     Type = "uit"
 )
 
-// IsBond reports whether quantities are par and prices are per 100 of it.
-func (t Type) IsBond() bool { return t == CorporateBond || t == MunicipalBond }
+// isBond reports whether quantities are par and prices are per 100 of it.
+func (t Type) isBond() bool { return t == CorporateBond || t == MunicipalBond }
 
 // IsCMU reports whether the type is a corporate, a municipal or a unit trust.
-func (t Type) IsCMU() bool { return t.IsBond() || t == UnitTrust }
+func (t Type) IsCMU() bool { return t.isBond() || t == UnitTrust }
 
 // Basis returns the quantity that the type's prices are quoted for.
 func (t Type) Basis() money.Basis {
-	if t.IsBond() {
+	if t.isBond() {
 		return money.PerHundred
 	}
 	return money.PerUnit
