@@ -134,3 +134,12 @@ func (c Checker) reasonable(o *Order) bool {
 func (o *Order) valueAtClose() decimal.Decimal {
 	return o.Close.Decimal().Mul(decimal.NewFromInt(int64(o.Shares.Quantity)))
 }
+
+// Variance returns how far the order's price is from the ETF's close, as a
+// fraction of the close, and false if there is no close.
+func (o *Order) Variance() (decimal.Decimal, bool) {
+	if o.Close == 0 {
+		return decimal.Zero, false
+	}
+	return o.Shares.Amount.Decimal().Sub(o.valueAtClose()).Abs().Div(o.valueAtClose()), true
+}

@@ -6,30 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/shopspring/decimal"
-
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/notice"
 	"github.com/novate-clearing/novate/domain/settings"
 )
-
-// WorkflowID returns the id of the workflow that a pended order waits in.
-func (k Key) WorkflowID() string {
-	// Escaping the agent keeps A/B's order C apart from A's order B/C.
-	agent := strings.NewReplacer("%", "%25", "/", "%2F").Replace(string(k.Agent))
-	return "pended/" + agent + "/" + string(k.ID)
-}
-
-// Variance returns how far the order's price is from the ETF's close, as a
-// fraction of the close, and false if there is no close.
-func (o *Order) Variance() (decimal.Decimal, bool) {
-	if o.Close == 0 {
-		return decimal.Zero, false
-	}
-	return o.Shares.Amount.Decimal().Sub(o.valueAtClose()).Abs().Div(o.valueAtClose()), true
-}
 
 // PendedNotices tell the agent and the operators what happened to an order,
 // what to do, and what silence leads to.

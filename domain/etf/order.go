@@ -5,6 +5,7 @@ package etf
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/contract"
@@ -145,3 +146,10 @@ func (o *Order) OriginalKey() Key { return Key{o.Agent, o.Original} }
 
 // Reject ends the order for good.
 func (o *Order) Reject(code reject.Code) { o.Status, o.Code = Rejected, code }
+
+// WorkflowID returns the id of the workflow that a pended order waits in.
+func (k Key) WorkflowID() string {
+	// Escaping the agent keeps A/B's order C apart from A's order B/C.
+	agent := strings.NewReplacer("%", "%25", "/", "%2F").Replace(string(k.Agent))
+	return "pended/" + agent + "/" + string(k.ID)
+}

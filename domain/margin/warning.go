@@ -151,5 +151,3 @@ func warningsOn(books [][]holding) (shown []Warning, more int) {
 	}
 	return shown, more - len(shown)
 }
-
-func figure(a money.Amount) string { return money.Grouped(a.String()) }

@@ -136,14 +136,3 @@ func (i *Intraday) keys() []key {
 		{"margin.intraday.pay_within", bind(&i.PayWithin, time.Hour, duration(time.Minute, 24*time.Hour)), rulebook, "The time that a member has to meet a call."},
 	}
 }
-
-// Liquidity holds what the liquidity need is set against.
-type Liquidity struct {
-	OtherResources money.Amount
-}
-
-func (l *Liquidity) keys() []key {
-	return []key{
-		{"liquidity.other_resources", bind(&l.OtherResources, 0, dollars), assumed, "Credit lines and other cash that the house has beside members' deposits."},
-	}
-}

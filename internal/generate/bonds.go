@@ -1,7 +1,6 @@
 package generate
 
 import (
-	"fmt"
 	"strconv"
 
 	"github.com/novate-clearing/novate/domain/calendar"
@@ -178,20 +177,3 @@ func (d *dealers) act(at calendar.TimeOfDay, firm string, action comparison.Acti
 
 // xref is the same for both sides of the trade in hand, so that a reader can pair them.
 func (d *dealers) xref() string { return "B" + strconv.FormatInt(d.trades, 10) }
-
-// inventBond makes every other bond a municipal, and one in ten ineligible for CNS.
-func inventBond(d dice, rank, name int) listing {
-	word, trade := invent(name, issueTrades)
-	l := listing{kind: security.CorporateBond, issue: issue{
-		cusip: cusip(rank, "AB"), eligibility: security.CNS, beta: 10 * percent, volatility: 20 * basisPoint,
-		volume: d.between(1, 20) * million, last: money.Price(d.between(90, 106)) * money.DollarPrice,
-	}}
-	if rank%2 == 1 {
-		l.kind, trade = security.MunicipalBond, "County"
-	}
-	if rank%10 == 2 {
-		l.eligibility = security.TradeForTrade
-	}
-	l.name = fmt.Sprintf("%s %s %d.%02d%% %d", word, trade, d.between(2, 6), 25*d.below(4), d.between(2047, 2060))
-	return l
-}

@@ -121,3 +121,20 @@ func symbol(n int) string {
 	const letters = 26
 	return fmt.Sprintf("ZZ%c%c%c", 'A'+n/letters/letters, 'A'+n/letters%letters, 'A'+n%letters)
 }
+
+// inventBond makes every other bond a municipal, and one in ten ineligible for CNS.
+func inventBond(d dice, rank, name int) listing {
+	word, trade := invent(name, issueTrades)
+	l := listing{kind: security.CorporateBond, issue: issue{
+		cusip: cusip(rank, "AB"), eligibility: security.CNS, beta: 10 * percent, volatility: 20 * basisPoint,
+		volume: d.between(1, 20) * million, last: money.Price(d.between(90, 106)) * money.DollarPrice,
+	}}
+	if rank%2 == 1 {
+		l.kind, trade = security.MunicipalBond, "County"
+	}
+	if rank%10 == 2 {
+		l.eligibility = security.TradeForTrade
+	}
+	l.name = fmt.Sprintf("%s %s %d.%02d%% %d", word, trade, d.between(2, 6), 25*d.below(4), d.between(2047, 2060))
+	return l
+}
