@@ -1,6 +1,8 @@
 package etf
 
 import (
+	"fmt"
+
 	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/reject"
@@ -85,7 +87,7 @@ func (c Checker) components(r Request, market Market) ([]Leg, error) {
 		}
 		var ok bool
 		if l.Amount, ok = l.Price.ContractValue(l.Quantity, sec.Type.Basis()); !ok {
-			return nil, tooLarge(r.Units)
+			return nil, tooLarge("units", r.Units)
 		}
 		legs = append(legs, l)
 	}
@@ -94,7 +96,7 @@ func (c Checker) components(r Request, market Market) ([]Leg, error) {
 
 func leg(field string, sec *security.Security, units, perUnit money.Quantity) (Leg, error) {
 	if units > money.MaxQuantity/perUnit {
-		return Leg{}, tooLarge(units)
+		return Leg{}, tooLarge("units", units)
 	}
 	route, err := contract.EligibleRoute(field, sec)
 	return Leg{Security: sec.ID, Quantity: units * perUnit, Route: route}, err
@@ -105,7 +107,7 @@ func (t *Terms) value() error {
 	value := t.Cash
 	for _, l := range t.Components {
 		if value += l.Amount; value > money.MaxAmount {
-			return reject.New(reject.BadQuantity, "value", value.String(), "the order is too large; send several smaller ones")
+			return tooLarge("value", value)
 		}
 	}
 	if value < 0 {
@@ -119,6 +121,6 @@ func (t *Terms) value() error {
 	return nil
 }
 
-func tooLarge(units money.Quantity) error {
-	return reject.New(reject.BadQuantity, "units", units.String(), "the order is too large; send several smaller ones")
+func tooLarge(field string, figure fmt.Stringer) error {
+	return reject.New(reject.BadQuantity, field, figure.String(), "the order is too large; send several smaller ones")
 }

@@ -36,10 +36,7 @@ func answerAdvisory(v *visit) error {
 	if err == nil {
 		return v.goTo(v.Link("/comparison", "submission", strconv.FormatInt(int64(receipt.Submission), 10)))
 	}
-	if err := v.refused(err); err != nil {
-		return err
-	}
-	return comparison(v)
+	return v.showRefusal(err, comparison)
 }
 
 // receipt returns that of the submission which the address names, if it names one.

@@ -38,8 +38,5 @@ func decide(v *visit) error {
 	if err == nil {
 		return v.goTo(v.Link("/etf", "agent", agent, "decided", id))
 	}
-	if err := v.refused(err); err != nil {
-		return err
-	}
-	return etfOrders(v)
+	return v.showRefusal(err, etfOrders)
 }

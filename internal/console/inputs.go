@@ -56,8 +56,5 @@ func upload(v *visit) error {
 		receipt.Rejections = receipt.Rejections[:min(len(receipt.Rejections), pageSize)]
 		return showInputs(v, &receipt)
 	}
-	if err := v.refused(err); err != nil {
-		return err
-	}
-	return inputs(v)
+	return v.showRefusal(err, inputs)
 }

@@ -34,8 +34,5 @@ func changeSetting(v *visit) error {
 	if err == nil {
 		return v.goTo(v.Link("/settings", "changed", key))
 	}
-	if err := v.refused(err); err != nil {
-		return err
-	}
-	return settings(v)
+	return v.showRefusal(err, settings)
 }

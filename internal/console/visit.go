@@ -71,6 +71,14 @@ func (v *visit) refused(err error) error {
 	return nil
 }
 
+// showRefusal shows a page again under the API's refusal of its form, and returns any other error.
+func (v *visit) showRefusal(err error, page func(*visit) error) error {
+	if err := v.refused(err); err != nil {
+		return err
+	}
+	return page(v)
+}
+
 // goTo follows a form that worked, so that reloading the page sends nothing twice.
 func (v *visit) goTo(address string) error {
 	http.Redirect(v.w, v.r, address, http.StatusSeeOther)

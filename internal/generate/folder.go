@@ -56,7 +56,7 @@ func (f *folder) create(kind input.Kind, columns ...string) *table {
 	if f.err != nil {
 		return t
 	}
-	if t.file, f.err = os.Create(filepath.Join(f.dir, string(kind)+".csv")); f.err != nil {
+	if t.file, f.err = os.Create(filepath.Join(f.dir, kind.File())); f.err != nil {
 		return t
 	}
 	t.buffer = bufio.NewWriterSize(t.file, 256<<10)

@@ -248,7 +248,7 @@ func (c *Catalog) CheckComponent(row Row) (etf.Component, tabular.Faults) {
 
 // excused reports whether a fault only follows from a security that could not be read.
 func (c *Catalog) excused(f *tabular.Fault) bool {
-	return slices.Contains([]string{"cusip", "etf", "component"}, f.Column) && f.Value != "" && (c.unreadTables[Securities] || c.unreadNames[f.Value])
+	return namesSecurity(f.Column) && f.Value != "" && (c.unreadTables[Securities] || c.unreadNames[f.Value])
 }
 
 func (c *Catalog) note(row Row, note string) {

@@ -59,7 +59,7 @@ func ReadFund(name string, r *tabular.Reader) (*Fund, error) {
 	const mostFaults = 50
 	r.ExpectOtherColumns()
 	var rows []Row
-	// Securities too need one of cusip and symbol.
+	// The rows are read as Securities for its check that the file has a cusip or a symbol.
 	for row, err := range Rows(Securities, name, r) {
 		if err != nil {
 			return nil, err

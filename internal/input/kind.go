@@ -140,3 +140,8 @@ var (
 	orderIDColumn   = tabular.Column{Name: "order_id", Required: true, Aliases: []string{"order_number", "order_no", "order"}}
 	tradeDateColumn = tabular.Column{Name: "trade_date", Type: tabular.Date, Required: true, Aliases: []string{"trade_dt", "execution_date"}}
 )
+
+// namesSecurity reports whether a column holds a security's identifier.
+func namesSecurity(column string) bool {
+	return column == "cusip" || column == "etf" || column == "component"
+}

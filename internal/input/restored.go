@@ -26,7 +26,7 @@ type suspect struct {
 func (s *suspects) see(row Row) {
 	const most = 1000
 	for i, column := range row.Kind.Schema() {
-		if column.Name != "cusip" && column.Name != "etf" && column.Name != "component" {
+		if !namesSecurity(column.Name) {
 			continue
 		}
 		if name := security.Identifier(row.Cells[i]); len(s.list) < most && name.MayBeDamaged() && !s.seen[name] {

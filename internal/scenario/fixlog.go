@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"os"
 
 	"github.com/novate-clearing/novate/internal/fix"
 	"github.com/novate-clearing/novate/internal/input"
@@ -58,15 +57,11 @@ func (l *loader) refuseLog(file File, err error) {
 }
 
 func openText(path string) (text io.Reader, release func(), err error) {
-	file, err := os.Open(path)
+	file, content, err := openFile(path)
 	if err != nil {
 		return nil, nil, err
 	}
-	info, err := file.Stat()
-	if err == nil {
-		text, err = tabular.OpenText(io.NewSectionReader(file, 0, info.Size()))
-	}
-	if err != nil {
+	if text, err = tabular.OpenText(content); err != nil {
 		return nil, nil, errors.Join(err, file.Close())
 	}
 	return text, func() { _ = file.Close() }, nil

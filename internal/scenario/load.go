@@ -49,7 +49,7 @@ func (l *loader) readReference(ctx context.Context) error {
 	for _, kind := range input.Reference {
 		tables := l.tables(kind)
 		if len(tables) == 0 && slices.Contains(required, kind) {
-			l.found.refuse(usualName(string(kind)), "not found in %s; every scenario needs it", l.folder.dir)
+			l.found.refuse(kind.File(), "not found in %s; every scenario needs it", l.folder.dir)
 			l.catalog.Unread(kind)
 		}
 		for _, t := range tables {
@@ -83,7 +83,7 @@ func (l *loader) readTable(ctx context.Context, t table, check func(*input.Row))
 func (l *loader) readEvents(ctx context.Context) error {
 	var names []string
 	for _, kind := range input.Events {
-		names = append(names, usualName(string(kind)))
+		names = append(names, kind.File())
 		err := l.readEventTable(ctx, kind)
 		if err == nil && kind == input.Trades {
 			err = l.readFIXLog(ctx)

@@ -70,9 +70,9 @@ func (r *reader) study(ctx context.Context, study *portfolio.Study, kind input.K
 	switch {
 	case rows > 0 || r.found.err() != nil:
 	case kind == input.Positions:
-		r.found.refuse(usualName(string(kind)), "there are no positions in %s; list them in this file, under the header member,cusip,quantity", r.folder.dir)
+		r.found.refuse(kind.File(), "there are no positions in %s; list them in this file, under the header member,cusip,quantity", r.folder.dir)
 	case kind == input.Prices:
-		r.found.refuse(usualName(string(kind)), "there are no prices in %s; list them in this file, under the header date,cusip,close, "+
+		r.found.refuse(kind.File(), "there are no prices in %s; list them in this file, under the header date,cusip,close, "+
 			"or put a vendor's file for each symbol in a folder named prices", r.folder.dir)
 	}
 	return nil

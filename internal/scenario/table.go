@@ -116,18 +116,27 @@ func (r *reader) scan(ctx context.Context, t table, take func(*input.Row) error)
 
 // openTable differs from tabular.Open in that messages keep the subfolder in the table's name.
 func openTable(path string, t table) (source *tabular.Reader, release func() error, err error) {
+	file, content, err := openFile(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	if source, err = tabular.NewReader(t.name, content, t.schema); err != nil {
+		return nil, nil, errors.Join(err, file.Close())
+	}
+	return source, func() error { return errors.Join(source.Close(), file.Close()) }, nil
+}
+
+// openFile returns a file's content, which can be read until the file is closed.
+func openFile(path string) (io.Closer, tabular.Source, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, nil, err
 	}
 	info, err := file.Stat()
-	if err == nil {
-		source, err = tabular.NewReader(t.name, io.NewSectionReader(file, 0, info.Size()), t.schema)
-	}
 	if err != nil {
 		return nil, nil, errors.Join(err, file.Close())
 	}
-	return source, func() error { return errors.Join(source.Close(), file.Close()) }, nil
+	return file, io.NewSectionReader(file, 0, info.Size()), nil
 }
 
 func (r *reader) abandon(file File, err error) {

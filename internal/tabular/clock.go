@@ -8,6 +8,8 @@ import (
 	"sync"
 	"time"
 	_ "time/tzdata" // EST and EDT must not depend on the host's zone files
+
+	"github.com/novate-clearing/novate/domain/calendar"
 )
 
 const midnight = "00:00:00"
@@ -65,7 +67,7 @@ func readZone(text string) (string, bool) {
 
 var (
 	easternOffsets = map[string]string{"est": "-05:00", "edt": "-04:00"}
-	eastern        = sync.OnceValues(func() (*time.Location, error) { return time.LoadLocation("America/New_York") })
+	eastern        = sync.OnceValues(func() (*time.Location, error) { return time.LoadLocation(calendar.Zone) })
 )
 
 // withZone gives the canonical time. It is false for EST in summer or EDT in

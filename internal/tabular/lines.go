@@ -28,7 +28,7 @@ type lineReader struct {
 }
 
 func openLines(src Source) (*lineReader, error) {
-	text, err := openText(src)
+	text, err := OpenText(src)
 	if err != nil {
 		return nil, err
 	}

@@ -1,5 +1,5 @@
 // Package tabular reads tables as people, vendors and spreadsheets save them,
-// and writes them as plain CSV.
+// and writes them as plain CSV or as xlsx.
 //
 // A Reader takes delimited text, gzip or xlsx, finds the header, and returns
 // each row in the order and the spelling that a Schema asks for. It never

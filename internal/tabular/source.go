@@ -66,11 +66,9 @@ func startsWith(src Source, magic string) bool {
 	return string(head[:n]) == magic
 }
 
-// OpenText returns the content of a file that is no table, unpacked and decoded as a table's is.
-func OpenText(src Source) (io.Reader, error) { return openText(src) }
-
-// openText unpacks src and decodes UTF-16. Other encodings are settled line by line.
-func openText(src Source) (io.Reader, error) {
+// OpenText unpacks src and decodes UTF-16. Other encodings are left to the caller,
+// as a Reader settles them line by line.
+func OpenText(src Source) (io.Reader, error) {
 	var content io.Reader = io.NewSectionReader(src, 0, src.Size())
 	if startsWith(src, gzipMagic) {
 		packed := &counter{Reader: content}

@@ -99,7 +99,7 @@ func TestUnreadableFiles(t *testing.T) {
 
 func TestGzipBomb(t *testing.T) {
 	megabyte := gzipped(t, strings.Repeat("x", 1<<20))
-	text, err := openText(strings.NewReader(strings.Repeat(megabyte, 10_000)))
+	text, err := OpenText(strings.NewReader(strings.Repeat(megabyte, 10_000)))
 	if err != nil {
 		t.Fatal(err)
 	}
