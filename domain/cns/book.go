@@ -36,9 +36,9 @@ type Account struct {
 	Told Reasons
 }
 
-// Age is the number of settlement days in a row, today included, on which the
+// age is the number of settlement days in a row, today included, on which the
 // position has been on its present side.
-func (a *Account) Age() int32 {
+func (a *Account) age() int32 {
 	switch {
 	case a.Position > 0 && a.ClosedAge > 0:
 		return a.ClosedAge + 1
@@ -131,8 +131,8 @@ func (b *Book) Close() []Position {
 	for _, a := range b.Accounts {
 		next := Account{Member: a.Member, Position: a.Position, Holding: a.Holding}
 		if a.Position != 0 {
-			open = append(open, Position{a.Member, a.Position, a.Age()})
-			next.ClosedAge = a.Age() * int32(cmp.Compare(a.Position, 0))
+			open = append(open, Position{a.Member, a.Position, a.age()})
+			next.ClosedAge = a.age() * int32(cmp.Compare(a.Position, 0))
 		}
 		if a.Position != 0 || a.Holding != 0 {
 			kept = append(kept, next)

@@ -31,10 +31,10 @@ func (b *Book) NotifyShorts(day calendar.Date, deadline calendar.TimeOfDay) (not
 // liabilities takes the shorts oldest first, all of one age together, until they cover a quantity.
 func (b *Book) liabilities(open money.Quantity) (liable []Liability) {
 	shorts := slices.DeleteFunc(slices.Clone(b.Accounts), func(a Account) bool { return a.Position >= 0 })
-	slices.SortStableFunc(shorts, func(x, y Account) int { return cmp.Compare(y.Age(), x.Age()) })
+	slices.SortStableFunc(shorts, func(x, y Account) int { return cmp.Compare(y.age(), x.age()) })
 	var covered money.Quantity
 	for i, a := range shorts {
-		if i > 0 && covered >= open && a.Age() < shorts[i-1].Age() {
+		if i > 0 && covered >= open && a.age() < shorts[i-1].age() {
 			break
 		}
 		covered = covered.Plus(-a.Position)

@@ -45,7 +45,7 @@ func (p Pass) claims(b *Book) []claim {
 		}
 		add := func(group Group, wanted money.Quantity) {
 			if quantity := min(wanted, left); quantity > 0 {
-				claims = append(claims, claim{account: i, group: group, quantity: quantity, age: a.Age()})
+				claims = append(claims, claim{account: i, group: group, quantity: quantity, age: a.age()})
 				left -= quantity
 			}
 		}

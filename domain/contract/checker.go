@@ -16,10 +16,10 @@ type Checker struct {
 	Calendar   *calendar.Calendar
 	Members    member.Roll
 	Securities *security.Master
-	// MaxSettlementDays is how long after its trade date a contract may settle.
-	MaxSettlementDays int
-	// MaxAgeDays, unless zero, is how long after its trade date a contract may be sent.
-	MaxAgeDays int
+	// maxSettlementDays is how long after its trade date a contract may settle.
+	maxSettlementDays int
+	// maxAgeDays, unless zero, is how long after its trade date a contract may be sent.
+	maxAgeDays int
 
 	Today calendar.Date
 	// Cutoff is today's last instant for same-day settlement.
@@ -33,7 +33,7 @@ type Checker struct {
 func NewChecker(day calendar.Date, rules settings.Rules, cal *calendar.Calendar, members member.Roll, securities *security.Master) Checker {
 	return Checker{
 		Calendar: cal, Members: members, Securities: securities,
-		MaxSettlementDays: rules.Trades.MaxSettlementDays, MaxAgeDays: rules.Trades.MaxAgeDays,
+		maxSettlementDays: rules.Trades.MaxSettlementDays, maxAgeDays: rules.Trades.MaxAgeDays,
 		Today: day, Cutoff: day.At(rules.Times.SameDayCutoff), DayCycleClose: day.At(rules.Times.DayCycleClose), Now: day.Start(),
 	}
 }
@@ -79,9 +79,9 @@ func (c *Checker) CheckTradeDate(date calendar.Date) error {
 	case date > c.Today:
 		return reject.New(reject.BadTradeDate, "trade_date", date.String(),
 			"it is after today, "+c.Today.String()+"; send the day on which the trade was made")
-	case c.MaxAgeDays > 0 && int(c.Today-date) > c.MaxAgeDays:
+	case c.maxAgeDays > 0 && int(c.Today-date) > c.maxAgeDays:
 		return reject.New(reject.BadTradeDate, "trade_date", date.String(),
-			fmt.Sprintf("the house takes no trade that is over %d days old; check the date, or settle it outside the house", c.MaxAgeDays))
+			fmt.Sprintf("the house takes no trade that is over %d days old; check the date, or settle it outside the house", c.maxAgeDays))
 	case !c.Calendar.IsTradingDay(date):
 		return reject.New(reject.BadTradeDate, "trade_date", date.String(),
 			"the market was closed on that day; send the day on which the trade was made")
@@ -108,8 +108,8 @@ func (c *Checker) CheckDates(tradeDate, named calendar.Date) error {
 		fault = "nothing settles on that day"
 	case named < tradeDate:
 		fault = "it is before the trade date"
-	case named > c.Calendar.AddSettlementDays(tradeDate, c.MaxSettlementDays):
-		fault = fmt.Sprintf("it is more than %d settlement days after the trade date", c.MaxSettlementDays)
+	case named > c.Calendar.AddSettlementDays(tradeDate, c.maxSettlementDays):
+		fault = fmt.Sprintf("it is more than %d settlement days after the trade date", c.maxSettlementDays)
 	default:
 		return nil
 	}

@@ -92,7 +92,7 @@ func TestCheckDates(t *testing.T) {
 
 func TestATradeDateMayBeTooOld(t *testing.T) {
 	check := checkerAt("2026-10-13 10:00:00")
-	check.MaxAgeDays = 7
+	check.LimitAge(7)
 	for traded, want := range map[string]reject.Code{"2026-10-06": "", "2026-10-05": reject.BadTradeDate} {
 		if got := code(t, check.CheckTradeDate(date(traded))); got != want {
 			t.Errorf("%s: got %q, want %q", traded, got, want)

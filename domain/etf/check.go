@@ -27,7 +27,7 @@ type Checker struct {
 // no cycle is open; the order is then rejected, and still uses up its id.
 func (c Checker) Take(r Request, received calendar.Instant) (*Order, error) {
 	o := &Order{
-		Key: r.Key, Action: cmp.Or(r.Action, New), Original: r.Original, Fingerprint: r.Fingerprint(c.Checker),
+		Key: r.Key, Action: cmp.Or(r.Action, New), Original: r.Original, Fingerprint: r.fingerprint(c.Checker),
 		TransactionTime: cmp.Or(r.TransactionTime, received),
 		Day:             c.Today, Cycle: c.Hours.Cycle(received), Status: Held,
 	}
@@ -35,7 +35,7 @@ func (c Checker) Take(r Request, received calendar.Instant) (*Order, error) {
 		const clock = "15:04"
 		return o, reject.New(reject.CycleClosed, "received_at", received.String(), fmt.Sprintf(
 			"orders are taken from %s to %s on business days; send it then, under a new order_id",
-			c.Hours.Open.Time().Format(clock), c.Hours.Close.Time().Format(clock)))
+			c.Hours.open.Time().Format(clock), c.Hours.close.Time().Format(clock)))
 	}
 	return o, nil
 }
@@ -62,7 +62,7 @@ func (c Checker) Check(o *Order, r Request, original *Order) error {
 	o.Terms, o.Close = terms, market.Closes[terms.Shares.Security]
 	o.Reverses = r.Action != New && !original.Reversed
 	if !c.reasonable(o) {
-		o.Status, o.Deadline = Pended, c.Hours.Close
+		o.Status, o.Deadline = Pended, c.Hours.close
 		if o.SettlementDate == c.Today {
 			o.Deadline = c.Cutoff
 		}

@@ -17,11 +17,11 @@ const (
 
 // Hours are one business day's times for orders.
 type Hours struct {
-	Open             calendar.Instant
-	PrimaryOpen      calendar.Instant
-	PrimaryClose     calendar.Instant
-	SupplementalOpen calendar.Instant
-	Close            calendar.Instant
+	open             calendar.Instant
+	primaryOpen      calendar.Instant
+	primaryClose     calendar.Instant
+	supplementalOpen calendar.Instant
+	close            calendar.Instant
 }
 
 // HoursOn returns the hours of a business day.
@@ -32,11 +32,11 @@ func HoursOn(day calendar.Date, t settings.Times) Hours {
 // Cycle returns the cycle that takes an order received at a time: blank if none does.
 func (h Hours) Cycle(at calendar.Instant) Cycle {
 	switch {
-	case at < h.Open || at > h.Close:
+	case at < h.open || at > h.close:
 		return ""
-	case at <= h.PrimaryOpen:
+	case at <= h.primaryOpen:
 		return Intraday
-	case at <= h.PrimaryClose:
+	case at <= h.primaryClose:
 		return Primary
 	default:
 		return Supplemental
@@ -44,4 +44,4 @@ func (h Hours) Cycle(at calendar.Instant) Cycle {
 }
 
 // Holds reports whether an order received at a time waits for the supplemental cycle to open.
-func (h Hours) Holds(at calendar.Instant) bool { return at > h.PrimaryClose && at < h.SupplementalOpen }
+func (h Hours) Holds(at calendar.Instant) bool { return at > h.primaryClose && at < h.supplementalOpen }

@@ -75,8 +75,8 @@ type Request struct {
 	TransactionTime calendar.Instant
 }
 
-// Fingerprint is equal for requests with the same terms, however they are spelt. It is stored.
-func (r Request) Fingerprint(check *contract.Checker) string {
+// fingerprint is equal for requests with the same terms, however they are spelt. It is stored.
+func (r Request) fingerprint(check *contract.Checker) string {
 	if sec, err := check.Securities.Find("etf", r.ETF); err == nil {
 		r.ETF = security.Identifier(sec.ID)
 	}
