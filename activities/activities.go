@@ -33,8 +33,11 @@ type Activities struct {
 	resending atomic.Bool
 }
 
-// New returns the activities for some books.
+// New returns the activities for some books. The courier is nil where there are no workflows.
 func New(books *store.Store, courier Courier) *Activities {
+	if courier == nil {
+		courier = noCourier{}
+	}
 	return &Activities{store: books, courier: courier}
 }
 
@@ -112,12 +115,18 @@ func beginStep[R any](ctx context.Context, a *Activities, step timetable.Step, t
 	return result, a.courier.Wake(ctx)
 }
 
-// noteFailure shows operators why a step is being tried again. If even that
-// fails, the step's own error has already said that the database is out of reach.
+// noteFailure shows operators why a step is being tried again, or has halted. If even
+// that fails, the step's own error has already said that the database is out of reach.
 func (a *Activities) noteFailure(ctx context.Context, step timetable.Step, err error) {
-	if err != nil {
-		_ = a.store.Update(ctx, func(tx *store.Tx) error { return tx.FailStep(ctx, step, err.Error()) })
+	if err == nil {
+		return
 	}
+	cause := err.Error()
+	final, halted := errors.AsType[*temporal.ApplicationError](err)
+	if halted {
+		cause = final.Message()
+	}
+	_ = a.store.Update(ctx, func(tx *store.Tx) error { return tx.FailStep(ctx, step, cause, halted) })
 }
 
 func doTask[R any](ctx context.Context, d *desk, step timetable.Step, task string, do func(*desk) (R, error)) (R, error) {

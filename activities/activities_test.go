@@ -134,10 +134,10 @@ func TestWorkOutOfTurnIsRefused(t *testing.T) {
 	before := h.dump()
 	_, err = h.do.OpenDay(t.Context(), h.date("Tue"))
 	refused(err, "before Mon has ended")
-	early := h.steps[0]
+	early := h.walker.Steps[0]
 	early.At--
-	for _, step := range slices.Concat([]timetable.Step{early}, h.steps[1:]) {
-		refused(h.take(step), "out of turn")
+	for _, step := range slices.Concat([]timetable.Step{early}, h.walker.Steps[1:]) {
+		refused(h.walker.Take(t.Context(), step), "out of turn")
 	}
 	h.wantBooks(before)
 
@@ -190,7 +190,7 @@ func TestTamperedBooksStopTheStep(t *testing.T) {
 			h := newHouse(t, tt.setting)
 			busyWeek(h)
 			h.mustRun(tt.after)
-			if step := h.steps[0]; step.Name == timetable.DayCycleOpen {
+			if step := h.walker.Steps[0]; step.Name == timetable.DayCycleOpen {
 				// Grouping is an activity of its own, and rightly commits.
 				_, err := h.do.GroupSecurities(t.Context(), step)
 				h.check(err)

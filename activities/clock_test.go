@@ -45,7 +45,7 @@ func TestAStepWaitsForAnInputWhoseCommitIsUnderWay(t *testing.T) {
 	h := newLiveHouse(t, due)
 	stepped := make(chan error, 1)
 	stamp := h.submit(trades(due+",NYSE,T1,Mon,KILN,A,B,100,20"), func() {
-		go func() { stepped <- h.take(h.steps[0]) }()
+		go func() { stepped <- h.walker.Take(t.Context(), h.walker.Steps[0]) }()
 		for len(h.sql(`select query from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`)) == 0 {
 			select {
 			case err := <-stepped:

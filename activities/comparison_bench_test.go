@@ -43,16 +43,16 @@ func BenchmarkBondDay(b *testing.B) {
 
 // compareTimed runs the day through its comparison. The timer stops for the other steps, such as margin's.
 func (h *house) compareTimed(b *testing.B) {
-	for _, step := range h.steps {
+	for _, step := range h.walker.Steps {
 		b.StartTimer()
 		h.check(h.do.HandleInputs(b.Context(), step.At))
 		if step.Name == timetable.BondComparison {
-			h.check(h.take(step))
+			h.check(h.walker.Take(h.t.Context(), step))
 			b.StopTimer()
 			return
 		}
 		b.StopTimer()
-		h.check(h.take(step))
+		h.check(h.walker.Take(h.t.Context(), step))
 	}
 }
 

@@ -13,6 +13,10 @@ import (
 // OpenDay opens a business day and returns its timetable. The timetable is
 // recorded, so a later change of settings alters neither the day nor its history.
 func (a *Activities) OpenDay(ctx context.Context, day calendar.Date) (steps []timetable.Step, err error) {
+	// Settings and reference data that came while the house was closed are in force from the opening.
+	if err := a.reach(ctx, day.Start()-1); err != nil {
+		return nil, err
+	}
 	err = a.work(ctx, func(d *desk) error {
 		steps, err = store.Once(ctx, d.tx, day.String()+"/open", func() ([]timetable.Step, error) { return d.open(ctx, day) })
 		return err

@@ -2,7 +2,6 @@ package activities_test
 
 import (
 	"cmp"
-	"context"
 	"os"
 	"slices"
 	"strings"
@@ -11,11 +10,11 @@ import (
 	"github.com/novate-clearing/novate/activities"
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/settings"
-	"github.com/novate-clearing/novate/domain/timetable"
 	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/pgtest"
 	"github.com/novate-clearing/novate/internal/store"
 	"github.com/novate-clearing/novate/internal/tabular"
+	"github.com/novate-clearing/novate/internal/walk"
 )
 
 func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
@@ -31,26 +30,16 @@ var week = strings.NewReplacer(
 //	h.mustRun("Tue 16:30:00")
 //	h.wantReport("Tue", "positions", "A,KILN,100,1,20.00,2000.00", ...)
 type house struct {
-	t        testing.TB
-	url      string
-	books    *store.Store
-	do       *activities.Activities
-	calendar *calendar.Calendar
-
-	nextDay calendar.Date
-	// steps are those left of the open day.
-	steps []timetable.Step
+	t      testing.TB
+	url    string
+	books  *store.Store
+	do     *activities.Activities
+	walker walk.Walker
 
 	// stutter has every activity run twice at once. reruns runs each once more.
 	stutter bool
 	reruns  []func() error
 }
-
-// idleCourier has no workflows to carry news to.
-type idleCourier struct{}
-
-func (idleCourier) Wake(context.Context) error    { return nil }
-func (idleCourier) Collect(context.Context) error { return nil }
 
 // newHouse installs a replay with a few members and securities. Each setting is a line of rules.toml.
 func newHouse(t testing.TB, setting ...string) *house {
@@ -67,10 +56,11 @@ func install(t testing.TB, scenario string, setting ...string) *house {
 	h.books, err = store.Open(t.Context(), h.url)
 	h.check(err)
 	t.Cleanup(h.books.Close)
-	h.do, h.calendar, h.nextDay = activities.New(h.books, idleCourier{}), rules.NewCalendar(), h.date("Mon")
+	h.do = activities.New(h.books, nil)
+	h.walker = walk.Walker{Do: h.do, Around: h.around}
 
 	h.check(h.books.Update(t.Context(), func(tx *store.Tx) error {
-		_, err := tx.Install(t.Context(), store.Installation{Scenario: scenario, FirstDay: h.nextDay}, rules)
+		_, err := tx.Install(t.Context(), store.Installation{Scenario: scenario, FirstDay: h.date("Mon")}, rules)
 		return err
 	}))
 	h.receive(

@@ -65,7 +65,7 @@ func TestShortCutsChangeNoCall(t *testing.T) {
 		t.Parallel()
 		h := newTurbulentHouse(t)
 		h.mustRun("Tue 10:00:00")
-		for _, step := range h.steps {
+		for _, step := range h.walker.Steps {
 			if step.Name == timetable.IntradayCheck {
 				h.receive(deposits(step.At.String() + ",B,0"))
 			}
@@ -81,9 +81,9 @@ func TestShortCutsChangeNoCall(t *testing.T) {
 	t.Run("each step is on a new worker", func(t *testing.T) {
 		t.Parallel()
 		h := newTurbulentHouse(t)
-		for h.mustRun("Tue 10:00:00"); h.steps[0].At <= h.instant(end); h.steps = h.steps[1:] {
-			h.do = activities.New(h.books, idleCourier{})
-			h.check(h.take(h.steps[0]))
+		for h.mustRun("Tue 10:00:00"); h.walker.Steps[0].At <= h.instant(end); h.walker.Steps = h.walker.Steps[1:] {
+			h.walker.Do = activities.New(h.books, nil)
+			h.check(h.walker.Take(t.Context(), h.walker.Steps[0]))
 		}
 		h.wantBooks(want)
 	})

@@ -20,6 +20,11 @@ type Courier interface {
 	Collect(ctx context.Context) error
 }
 
+type noCourier struct{}
+
+func (noCourier) Wake(context.Context) error    { return nil }
+func (noCourier) Collect(context.Context) error { return nil }
+
 // OrderStatus is where a pended order stands.
 type OrderStatus struct {
 	Status   etf.Status       `json:"status"`

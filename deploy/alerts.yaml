@@ -18,6 +18,14 @@ groups:
           summary: "The step {{ $labels.step }} is five minutes late."
           description: Later steps and inputs wait for it. Check the workers, and the day's workflow in Temporal.
 
+      - alert: NovateStepFailed
+        expr: max by (step) (novate_step_failed) == 1
+        for: 1m
+        labels: {severity: critical}
+        annotations:
+          summary: "The step {{ $labels.step }} has failed."
+          description: '"novate status" says why. Follow docs/recovery.md.'
+
       - alert: NovateDeficit
         expr: max(novate_deficit_members) > 0
         labels: {severity: critical}

@@ -56,11 +56,9 @@ func (c courier) Wake(ctx context.Context) error {
 		for _, o := range orders {
 			news = append(news, c.orderNews(ctx, o))
 		}
-		closeouts, err := tx.Closeouts(ctx)
+		closeouts, err := tx.UntoldCloseouts(ctx)
 		for _, o := range closeouts {
-			if !o.Started || o.Allocated && !o.Told {
-				news = append(news, c.closeoutNews(ctx, o))
-			}
+			news = append(news, c.closeoutNews(ctx, o))
 		}
 		return err
 	})

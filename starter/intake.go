@@ -24,6 +24,8 @@ type Delivery struct {
 	Reason string
 	// Key, if the sender gives one, makes a second delivery with it a resend.
 	Key string
+	// Mends puts an operator's rows ahead of a step that has failed.
+	Mends bool
 }
 
 // MaxRows is the most that one delivery may hold.
@@ -47,12 +49,18 @@ func (h *House) Receive(ctx context.Context, d Delivery) (s store.Submission, re
 	if h.Installation.Replay() {
 		return s, false, ErrReplay
 	}
+	stamp := (*store.Tx).Stamp
+	if d.Mends {
+		if stamp, err = stampMending, mayMend(d); err != nil {
+			return s, false, err
+		}
+	}
 	batches, digest, err := h.screen(ctx, d)
 	if err != nil {
 		return s, false, err
 	}
-	s = store.Submission{Kind: d.Kind, Sender: d.Sender, Reason: d.Reason, Key: d.Key, Digest: digest, Trace: telemetry.Bookmark(ctx)}
-	s, fresh, err := h.commit(ctx, s, batches, (*store.Tx).Stamp)
+	s = store.Submission{Kind: d.Kind, Sender: d.Sender, Reason: d.Reason, Key: d.Key, Digest: digest, Mends: d.Mends, Trace: telemetry.Bookmark(ctx)}
+	s, fresh, err := h.commit(ctx, s, batches, stamp)
 	if err != nil {
 		return s, false, err
 	}
@@ -151,7 +159,10 @@ func (h *House) await(ctx context.Context, s store.Submission) {
 		if err != nil || counts.Handled == counts.Rows {
 			return true, err
 		}
-		// On a day on which the house is closed there is nothing to wait for.
+		// There is nothing to wait for while the day is halted, or on one on which the house is closed.
+		if step, err := store.Get(ctx, h.Store, (*store.Tx).StepInTurn); err != nil || step.Halted {
+			return true, err
+		}
 		next, err := h.Activities.FindNextDay(ctx)
 		return !next.Due, err
 	})

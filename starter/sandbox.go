@@ -60,7 +60,10 @@ func (h *House) CatchUp(ctx context.Context) error {
 		if err := h.tellTime(ctx, clock); err != nil {
 			return false, err
 		}
-		step, err := store.Get(ctx, h.Store, (*store.Tx).NextStep)
+		step, err := store.Get(ctx, h.Store, (*store.Tx).StepInTurn)
+		if step.Halted {
+			return true, failed(step)
+		}
 		if err != nil || step.At != 0 {
 			return step.At >= clock.SetTo, err
 		}

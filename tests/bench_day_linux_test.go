@@ -45,7 +45,7 @@ func BenchmarkHeavyDay(b *testing.B) {
 		ratios, runs, baselines = append(ratios, run.seconds/baseline), append(runs, run.seconds), append(baselines, baseline)
 		peak = max(peak, run.peakMB)
 	}
-	report(b, map[string]float64{
+	publish(b, map[string]float64{
 		"run/baseline": quantile(ratios, 0.5), "run-s": quantile(runs, 0.5), "baseline-s": quantile(baselines, 0.5),
 		"ns/trade": quantile(runs, 0.5) * 1e9 / heavyDay, "peak-MB": peak,
 	})
@@ -54,7 +54,7 @@ func BenchmarkHeavyDay(b *testing.B) {
 // BenchmarkTenfoldDay shows how the time per trade and the memory grow. It needs 30 GB of disk.
 func BenchmarkTenfoldDay(b *testing.B) {
 	small, large := clearLoad(b, writeLoad(b, heavyDay)), clearLoad(b, writeLoad(b, 10*heavyDay))
-	report(b, map[string]float64{
+	publish(b, map[string]float64{
 		"per-trade-50M/5M": large.seconds / 10 / small.seconds, "run-s": large.seconds,
 		"ns/trade": large.seconds * 1e8 / heavyDay, "peak-MB": large.peakMB,
 	})
@@ -135,7 +135,7 @@ func sqlBaseline(b *testing.B, dir string) (seconds float64, owed []string) {
 	return seconds, owed
 }
 
-func report(b *testing.B, figures map[string]float64) {
+func publish(b *testing.B, figures map[string]float64) {
 	b.ReportMetric(0, "ns/op") // most of it is the setting up
 	for unit, figure := range figures {
 		b.ReportMetric(figure, unit)

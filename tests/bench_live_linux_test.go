@@ -83,7 +83,7 @@ func BenchmarkIntradayCheck(b *testing.B) {
 		seconds = append(seconds, run.ended.Sub(run.began).Seconds())
 	}
 	l.setClock(b, instant(b, settlesDay+" 17:00:00"))
-	report(b, map[string]float64{
+	publish(b, map[string]float64{
 		"median-s": quantile(seconds, 0.5), "slowest-s": quantile(seconds, 1), "disk-MB/million": (l.megabytes(b) - empty) * 1e6 / heavyDay,
 	})
 }
@@ -126,7 +126,7 @@ func BenchmarkPostBatches(b *testing.B) {
 		b.Fatalf("booked %d trades, but the house has %+v and its first check is %s", booked.Load(), status.House.Totals, check.State)
 	}
 	run := l.history(b, "day/"+tradeDay).runsOf("CheckIntraday")[0]
-	report(b, map[string]float64{
+	publish(b, map[string]float64{
 		"trades/s": rate, "step-start-s": run.began.Add(ahead).Sub(due.Time()).Seconds(), "step-done-s": check.DoneAt.Time().Sub(due.Time()).Seconds(),
 	})
 }
@@ -141,7 +141,7 @@ func BenchmarkPostOneTrade(b *testing.B) {
 		l.post(b, 1)
 		milliseconds = append(milliseconds, time.Since(began).Seconds()*1000)
 	}
-	report(b, map[string]float64{"p50-ms": quantile(milliseconds, 0.5), "p99-ms": quantile(milliseconds, 0.99)})
+	publish(b, map[string]float64{"p50-ms": quantile(milliseconds, 0.5), "p99-ms": quantile(milliseconds, 0.99)})
 }
 
 type span struct{ began, ended time.Time }

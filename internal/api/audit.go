@@ -24,6 +24,7 @@ type Change struct {
 	By         string             `json:"by"`
 	Token      int64              `json:"token,omitempty"`
 	Reason     string             `json:"reason"`
+	Mends      bool               `json:"mends,omitempty" doc:"It went ahead of a failed step, and received_at is that step's time."`
 }
 
 // Notice is a message from the house, which it also sends by mail.
@@ -40,7 +41,7 @@ func (s *server) auditRoutes(api huma.API) {
 	tags := []string{"Records"}
 	route(s, api, huma.Operation{
 		OperationID: "list-changes", Method: http.MethodGet, Path: "/v1/audit", Tags: tags,
-		Summary:     "List who changed settings or reference data, or decided on an order, when and why",
+		Summary:     "List who changed settings, reference data, deposits or charges, declared a default, decided on an order or mended a step",
 		Description: "For operators. Newest first.",
 	}, s.changes)
 	route(s, api, huma.Operation{
@@ -64,7 +65,7 @@ func (s *server) changes(ctx context.Context, in *Paging) (List[Change], error) 
 			if err != nil {
 				return nil, err
 			}
-			changes = append(changes, Change{c.ID, c.ReceivedAt, c.Kind, what, c.Sender.String(), c.Sender.Token, c.Reason})
+			changes = append(changes, Change{c.ID, c.ReceivedAt, c.Kind, what, c.Sender.String(), c.Sender.Token, c.Reason, c.Mends})
 		}
 		return changes, err
 	})

@@ -23,9 +23,9 @@ func TestChangesAreKeptWithWhoWhenAndWhy(t *testing.T) {
 	}
 
 	want := []Change{
-		{7, now, input.ETFDecisions, "AGNT O1 confirm", "member AGNT", 2, "checked"},
-		{5, now, input.Settings, "etf.threshold = 0.5", "operator olga", 1, "volatile"},
-		{4, now, input.Members, "NEW", "operator olga", 1, "admitted"},
+		{7, now, input.ETFDecisions, "AGNT O1 confirm", "member AGNT", 2, "checked", false},
+		{5, now, input.Settings, "etf.threshold = 0.5", "operator olga", 1, "volatile", false},
+		{4, now, input.Members, "NEW", "operator olga", 1, "admitted", false},
 	}
 	if got := get[List[Change]](u, "/v1/audit?limit=3").Items; !slices.Equal(got, want) {
 		t.Errorf("got  %+v\nwant %+v", got, want)

@@ -51,11 +51,6 @@ func (unreachable) ExecuteWorkflow(context.Context, client.StartWorkflowOptions,
 	return nil, errors.New("unreachable")
 }
 
-type idleCourier struct{}
-
-func (idleCourier) Wake(context.Context) error    { return nil }
-func (idleCourier) Collect(context.Context) error { return nil }
-
 // user calls the API with one token.
 type user struct {
 	*testing.T
@@ -73,7 +68,7 @@ func newOperator(t *testing.T) user {
 	books, err := store.Open(ctx, u.database)
 	must(t, err)
 	t.Cleanup(books.Close)
-	u.house = &starter.House{Store: books, Temporal: unreachable{}, Activities: activities.New(books, idleCourier{})}
+	u.house = &starter.House{Store: books, Temporal: unreachable{}, Activities: activities.New(books, nil)}
 	u.handler = New(u.house, "test", slog.New(slog.NewTextHandler(t.Output(), nil)))
 
 	must(t, books.Update(ctx, func(tx *store.Tx) (err error) {

@@ -53,6 +53,7 @@ type submitRequest struct {
 	File    string `query:"file" maxLength:"200" doc:"What messages and the rejects report call the rows."`
 	Reason  string `query:"reason" maxLength:"500" doc:"Why, for the audit trail."`
 	Key     string `header:"Idempotency-Key" maxLength:"200" doc:"A second submission with this key is a resend. Without it, holdings or deposits that repeat an earlier submission of the day are taken for one."`
+	Mend    bool   `query:"mend" doc:"For operators, while a step has failed: the rows count as received at that step's time, so that it sees them."`
 	RawBody []byte `contentType:"text/csv"`
 }
 
@@ -90,7 +91,7 @@ func (s *server) submit(ctx context.Context, in *submitRequest) (receipt Receipt
 		return receipt, err
 	}
 	defer func() { err = errors.Join(err, upload.Close()) }()
-	receipt, err = s.deliver(ctx, starter.Delivery{Kind: kind, Rows: upload.Rows(), Reason: in.Reason, Key: in.Key})
+	receipt, err = s.deliver(ctx, starter.Delivery{Kind: kind, Rows: upload.Rows(), Reason: in.Reason, Key: in.Key, Mends: in.Mend})
 	if faults, ok := errors.AsType[tabular.Faults](err); ok {
 		upload.UseHeadings(faults)
 	}

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 	"time"
@@ -95,20 +96,23 @@ func exposeVitals(e *telemetry.Exposition, v store.Vitals, books store.Books, no
 
 // exposeSteps gives the worst figure of a step that comes several times a day.
 func exposeSteps(e *telemetry.Exposition, steps []store.TimedStep, now calendar.Instant) {
-	lateness, overdue := map[string]float64{}, map[string]float64{}
+	lateness, overdue, failed := map[string]float64{}, map[string]float64{}, map[string]float64{}
 	for _, step := range steps {
-		name, end, late := string(step.Name), step.DoneAt, 0.0
-		if end == 0 {
-			end = now
-		}
-		if step.State(now) == "late" {
-			late = 1
-		}
-		lateness[name] = max(lateness[name], secondsLate(step.At, end))
-		overdue[name] = max(overdue[name], late)
+		name := string(step.Name)
+		lateness[name] = max(lateness[name], secondsLate(step.At, cmp.Or(step.DoneAt, now)))
+		overdue[name] = max(overdue[name], oneIf(step.Late(now)))
+		failed[name] = max(failed[name], oneIf(step.Failure != ""))
 	}
 	e.AddEach(telemetry.Gauge, "novate_step_lateness_seconds", "From a step's time today until it was done, or until now.", "step", lateness)
 	e.AddEach(telemetry.Gauge, "novate_step_overdue", "1 while a step is not done a minute after its time.", "step", overdue)
+	e.AddEach(telemetry.Gauge, "novate_step_failed", "1 from a step's failure until it is done or resumed.", "step", failed)
+}
+
+func oneIf(holds bool) float64 {
+	if holds {
+		return 1
+	}
+	return 0
 }
 
 func secondsLate(due, at calendar.Instant) float64 {

@@ -38,6 +38,7 @@ type Step struct {
 	DoneAt   calendar.Instant `json:"done_at,omitempty"`
 	State    string           `json:"state" enum:"done,failed,late,running,to_come" doc:"A step is late a minute after it fell due."`
 	Failure  string           `json:"failure,omitempty" doc:"Why the latest attempt failed. For operators only."`
+	Halted   bool             `json:"halted,omitempty" doc:"The step is not tried again until an operator resumes the day."`
 	Workflow string           `json:"workflow,omitempty" doc:"The id of the cycle's workflow, if the step is part of one."`
 }
 
@@ -118,6 +119,22 @@ func (s *server) statusRoutes(api huma.API) {
 		}
 		return s.status(ctx, &statusRequest{})
 	})
+	route(s, api, huma.Operation{
+		OperationID: "resume", Method: http.MethodPost, Path: "/v1/resume", Tags: tags,
+		Summary:     "Go on with a day that has stopped",
+		Description: "For operators. The answer comes when the step in turn has been done, has failed again (409), or has taken a minute.",
+	}, s.resume)
+}
+
+func (s *server) resume(ctx context.Context, _ *struct{}) (Status, error) {
+	if err := needOperator(ctx); err != nil {
+		return Status{}, err
+	}
+	s.log.Info("resuming the day", "by", caller(ctx).String())
+	if err := s.house.Resume(ctx); err != nil {
+		return Status{}, err
+	}
+	return s.status(ctx, &statusRequest{})
 }
 
 func (s *server) status(ctx context.Context, in *statusRequest) (Status, error) {
@@ -172,7 +189,7 @@ func (status *Status) addDay(ctx context.Context, tx *store.Tx) error {
 	}
 	for _, step := range steps {
 		status.Workflow = workflows.DayID(status.Date)
-		shown := Step{step.Name, step.Title(), step.At, step.DoneAt, step.State(status.Now), "", ""}
+		shown := Step{Name: step.Name, Title: step.Title(), DueAt: step.At, DoneAt: step.DoneAt, State: step.State(status.Now), Halted: step.Halted}
 		if caller(ctx).IsOperator() {
 			shown.Failure = step.Failure
 		}

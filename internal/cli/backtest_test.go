@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/novate-clearing/novate/domain/domaintest"
+	"github.com/novate-clearing/novate/internal/domaintest"
 )
 
 func TestBacktestExample(t *testing.T) {

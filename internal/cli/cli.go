@@ -110,10 +110,12 @@ The exit status is 0 on success, 2 for a wrong call or unusable input, else 1.`,
 	group("Calculators, which start no server:", marginCommand(), backtestCommand())
 	group("Running live:", demoCommand(open), serveCommand(open), workerCommand(open))
 	group("Clients of a running server:",
-		submitCommand(), reportCommand(), statusCommand(), explainCommand(), tokenCommand(), settingsCommand(), clockCommand(),
+		submitCommand(), reportCommand(), statusCommand(), explainCommand(), tokenCommand(), settingsCommand(), clockCommand(), resumeCommand(),
 		decisionCommand(etf.Confirm, "Confirm a pended ETF order, so that it settles"),
 		decisionCommand(etf.Refuse, "Reject a pended ETF order for good"))
+	group("Keeping the books safe:", auditCommand(), backupCommand(), restoreCommand())
 	root.AddCommand(calendarCommand(), rulesCommand(), versionCommand())
+	teachCompletion(root)
 	return root
 }
 

@@ -12,7 +12,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/novate-clearing/novate/domain/domaintest"
+	"github.com/novate-clearing/novate/internal/domaintest"
 )
 
 // Made-up holdings, in the three layouts that issuers use.

@@ -18,13 +18,13 @@ func reportCommand() *cobra.Command {
 	var day calendar.Date
 	var format string
 	cmd := calling(&cobra.Command{
-		Use:   "report NAME",
+		Use:   "report REPORT",
 		Short: "Print a report from a running server",
 		Long: "Print a report as it stands now, cut to your own rows. The reports are:\n\n  " +
 			strings.Join(store.Reports(), "\n  "),
 		Example: `  novate report settlement --date 2026-03-03
   novate report etf_orders --format xlsx > orders.xlsx`,
-		Args: takes("NAME"), ValidArgs: store.Reports(),
+		Args: takes("REPORT"),
 	}, func(cmd *cobra.Command, c client.Client, args []string) error {
 		kind, ok := api.FileTypes[format]
 		if !ok {
@@ -46,7 +46,7 @@ func reportCommand() *cobra.Command {
 		})
 	})
 	cmd.Flags().Var(dateFlag{&day}, "date", "the business day (default: the latest)")
-	cmd.Flags().StringVar(&format, "format", "csv", "csv, or xlsx, in which identifiers stay text")
+	cmd.Flags().StringVar(&format, "format", "csv", "the `FORMAT`: csv, or xlsx, in which identifiers stay text")
 	return cmd
 }
 

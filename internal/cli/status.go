@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"io"
 	"net/http"
 	"time"
@@ -48,6 +49,30 @@ func clockCommand() *cobra.Command {
 	})
 }
 
+func resumeCommand() *cobra.Command {
+	return calling(&cobra.Command{
+		Use:   "resume",
+		Short: "Go on with a day that has stopped",
+		Long: `Try the day's failed step again, once its cause has been mended, and show the
+outcome. It also restarts a day whose workflow was ended by hand. No work is done
+twice, so it is always safe. It needs an operator's token.`,
+		Example: `  novate submit prices.csv --mend --reason "the close had six zeros too many"
+  novate resume`,
+		Args: takes(),
+	}, func(cmd *cobra.Command, c client.Client, _ []string) error {
+		var status api.Status
+		err := c.Do(cmd.Context(), client.Request{Method: http.MethodPost, Path: "/v1/resume"}, client.Into(&status))
+		// A step that fails again is an outcome, not a wrong call.
+		if refusal, ok := errors.AsType[*client.Error](err); ok && refusal.Status == http.StatusConflict {
+			return errors.New(refusal.Detail)
+		}
+		if err != nil {
+			return err
+		}
+		return showStatus(cmd.OutOrStdout(), status)
+	})
+}
+
 func toSeconds(at calendar.Instant) string { return at.Time().Format(time.DateTime) }
 
 func describeClock(mode string, now calendar.Instant) string {
@@ -75,7 +100,11 @@ func showStatus(w io.Writer, s api.Status) error {
 		mark := map[string]string{"done": "done", "running": "running", "late": "LATE", "failed": "FAILED"}[step.State]
 		say(w, "  %-7s  %s", mark, step.Title)
 		if step.Failure != "" {
-			say(w, "           %s", step.Failure)
+			next := "It is being tried again."
+			if step.Halted {
+				next = "Mend the cause, and run: novate resume"
+			}
+			say(w, "           %s\n           %s", step.Failure, next)
 		}
 	}
 	if h := s.House; h != nil {

@@ -24,6 +24,7 @@ type submitOptions struct {
 	reason string
 	key    string
 	strict bool
+	mend   bool
 }
 
 // upload is a file, and the kind of input that it holds.
@@ -51,6 +52,7 @@ each file with its time of receipt, and ignores a received_at column.`,
 	flags.StringVar(&o.reason, "reason", "", "`TEXT` for the audit trail")
 	flags.StringVar(&o.key, "key", "", "an idempotency `KEY`: a file sent twice with it counts once, and with another counts again")
 	flags.BoolVar(&o.strict, "strict", false, "fail if any row is rejected")
+	flags.BoolVar(&o.mend, "mend", false, "put the rows ahead of a step that has failed; needs --reason")
 	return cmd
 }
 
@@ -103,9 +105,13 @@ func (o *submitOptions) send(cmd *cobra.Command, c client.Client, u upload) (rec
 		return receipt, badInput{err}
 	}
 	name := filepath.Base(u.path)
+	query := url.Values{"file": {name}, "reason": {o.reason}}
+	if o.mend {
+		query.Set("mend", "true")
+	}
 	request := client.Request{
 		Method: http.MethodPost, Body: bytes.NewReader(data), Header: http.Header{"Content-Type": {"application/octet-stream"}},
-		Path: client.Path("/v1/inputs", string(u.kind)) + "?" + url.Values{"file": {name}, "reason": {o.reason}}.Encode(),
+		Path: client.Path("/v1/inputs", string(u.kind)) + "?" + query.Encode(),
 	}
 	if o.key != "" {
 		request.Header.Set("Idempotency-Key", o.key+"/"+url.PathEscape(name))

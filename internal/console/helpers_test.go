@@ -49,11 +49,6 @@ func (noTemporal) ExecuteWorkflow(context.Context, temporal.StartWorkflowOptions
 	return nil, errors.New("unreachable")
 }
 
-type idleCourier struct{}
-
-func (idleCourier) Wake(context.Context) error    { return nil }
-func (idleCourier) Collect(context.Context) error { return nil }
-
 // site is a console on a paused sandbox.
 type site struct {
 	*testing.T
@@ -71,7 +66,7 @@ func newSite(t *testing.T) site {
 	books, err := store.Open(ctx, pgtest.URL(t))
 	must(t, err)
 	t.Cleanup(books.Close)
-	house := &starter.House{Store: books, Temporal: noTemporal{}, Activities: activities.New(books, idleCourier{})}
+	house := &starter.House{Store: books, Temporal: noTemporal{}, Activities: activities.New(books, nil)}
 	must(t, books.Update(ctx, func(tx *store.Tx) (err error) {
 		must(t, tx.SetClock(ctx, monday.Start(), true))
 		house.Installation, err = tx.Install(ctx, store.Installation{FirstDay: monday}, rules.Default())

@@ -23,20 +23,11 @@ import (
 
 	"github.com/novate-clearing/novate/internal/postgres"
 	"github.com/novate-clearing/novate/internal/stack"
+	"github.com/novate-clearing/novate/internal/statedir"
 	"github.com/novate-clearing/novate/internal/telemetry"
 )
 
-// The variables that select outside servers.
-const (
-	envDatabaseURL       = "NOVATE_DATABASE_URL"
-	envTemporalAddress   = "TEMPORAL_ADDRESS"
-	envTemporalNamespace = "TEMPORAL_NAMESPACE"
-)
-
-const (
-	defaultNamespace = "default"
-	novateDatabase   = "novate"
-)
+const defaultNamespace = "default"
 
 var _ stack.Opener = Open
 
@@ -82,7 +73,7 @@ func open(ctx context.Context, s *stack.Stack, o stack.Options) error {
 }
 
 func requireOutside() error {
-	missing := slices.DeleteFunc([]string{envDatabaseURL, envTemporalAddress},
+	missing := slices.DeleteFunc([]string{stack.EnvDatabaseURL, stack.EnvTemporalAddress},
 		func(name string) bool { return os.Getenv(name) != "" })
 	if len(missing) > 0 {
 		return fmt.Errorf("%w: set %s", stack.ErrNeedsOutside, strings.Join(missing, " and "))
@@ -92,14 +83,14 @@ func requireOutside() error {
 
 func openServers(ctx context.Context, s *stack.Stack, o stack.Options) error {
 	// Outside servers come first, so that a wrong address costs no start-up.
-	databaseURL, temporalAddress := os.Getenv(envDatabaseURL), os.Getenv(envTemporalAddress)
+	databaseURL, temporalAddress := os.Getenv(stack.EnvDatabaseURL), os.Getenv(stack.EnvTemporalAddress)
 	if databaseURL != "" {
 		if err := useOutsideDatabase(ctx, s, databaseURL, isTemporary(o) && !o.OutsideOnly); err != nil {
 			return err
 		}
 	}
 	if temporalAddress != "" {
-		namespace := cmp.Or(os.Getenv(envTemporalNamespace), defaultNamespace)
+		namespace := cmp.Or(os.Getenv(stack.EnvTemporalNamespace), defaultNamespace)
 		if err := useOutsideTemporal(ctx, s, temporalAddress, namespace, o.SearchAttributes); err != nil {
 			return err
 		}
@@ -113,7 +104,7 @@ func openServers(ctx context.Context, s *stack.Stack, o stack.Options) error {
 // startMissing starts the private cluster, and on it whatever s still lacks.
 func startMissing(ctx context.Context, s *stack.Stack, o stack.Options) error {
 	cluster, err := postgres.Start(ctx, postgres.Options{
-		Dir:       filepath.Join(s.StateDir, "postgres"),
+		Dir:       filepath.Join(s.StateDir, statedir.ClusterDir),
 		Temporary: isTemporary(o),
 	})
 	if err != nil {
@@ -123,8 +114,8 @@ func startMissing(ctx context.Context, s *stack.Stack, o stack.Options) error {
 
 	steps, ctx := errgroup.WithContext(ctx)
 	if s.DatabaseURL == "" {
-		s.DatabaseURL = cluster.URL(novateDatabase)
-		steps.Go(func() error { return cluster.EnsureDatabase(ctx, novateDatabase) })
+		s.DatabaseURL = cluster.URL(statedir.BooksDatabase)
+		steps.Go(func() error { return cluster.EnsureDatabase(ctx, statedir.BooksDatabase) })
 	}
 	if s.Temporal == nil {
 		steps.Go(func() error { return startTemporal(ctx, s, cluster, o) })

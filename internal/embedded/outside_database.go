@@ -30,7 +30,7 @@ func useOutsideDatabase(ctx context.Context, s *stack.Stack, url string, tempora
 	pool, err := pgxpool.ParseConfig(url)
 	if err != nil || strings.Contains(pool.ConnConfig.Host+pool.ConnConfig.Database, "@") {
 		return fmt.Errorf("%s is not a valid connection string: write postgres://USER:PASSWORD@HOST:PORT/DATABASE, "+
-			"percent-encode any punctuation in the password, and check the files and options it names", envDatabaseURL)
+			"percent-encode any punctuation in the password, and check the files and options it names", stack.EnvDatabaseURL)
 	}
 	config := pool.ConnConfig
 	if config.ConnectTimeout == 0 {
@@ -57,11 +57,11 @@ func useOutsideDatabase(ctx context.Context, s *stack.Stack, url string, tempora
 func execute(ctx context.Context, config *pgx.ConnConfig, statement string) error {
 	conn, err := pgx.ConnectConfig(ctx, config)
 	if err != nil {
-		return fmt.Errorf("cannot use the database named by %s (correct it, or unset it to use a private one): %w", envDatabaseURL, err)
+		return fmt.Errorf("cannot use the database named by %s (correct it, or unset it to use a private one): %w", stack.EnvDatabaseURL, err)
 	}
 	_, err = conn.Exec(ctx, statement)
 	if err := errors.Join(err, conn.Close(ctx)); err != nil {
-		return fmt.Errorf("run %s in the database named by %s: %w", statement, envDatabaseURL, err)
+		return fmt.Errorf("run %s in the database named by %s: %w", statement, stack.EnvDatabaseURL, err)
 	}
 	return nil
 }

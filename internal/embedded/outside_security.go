@@ -38,7 +38,7 @@ type security struct {
 // server. As in Temporal's SDKs, any of the variables turns TLS on unless
 // TEMPORAL_TLS turns it off.
 func temporalSecurity() (s security, err error) {
-	if os.Getenv(envTemporalAddress) == "" {
+	if os.Getenv(stack.EnvTemporalAddress) == "" {
 		return s, nil
 	}
 	s.apiKey = strings.TrimSpace(os.Getenv(envAPIKey))

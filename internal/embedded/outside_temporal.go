@@ -21,7 +21,7 @@ const registerTimeout = 90 * time.Second
 // useOutsideTemporal connects to a namespace that must already exist.
 func useOutsideTemporal(ctx context.Context, s *stack.Stack, address, namespace string, attributes []string) error {
 	if strings.Contains(address, "@") {
-		return fmt.Errorf("%s must be HOST:PORT, without a user or password", envTemporalAddress)
+		return fmt.Errorf("%s must be HOST:PORT, without a user or password", stack.EnvTemporalAddress)
 	}
 	secured, err := temporalSecurity()
 	if err != nil {
@@ -31,17 +31,17 @@ func useOutsideTemporal(ctx context.Context, s *stack.Stack, address, namespace 
 	defer cancel()
 	if err := dialTemporal(quick, s, address, namespace, secured); err != nil {
 		return fmt.Errorf("cannot use the server named by %s (correct it, or unset it to use an embedded one): %w; "+
-			"if it needs TLS or a key, check %s* and %s", envTemporalAddress, err, envTLS, envAPIKey)
+			"if it needs TLS or a key, check %s* and %s", stack.EnvTemporalAddress, err, envTLS, envAPIKey)
 	}
 	_, err = s.Temporal.WorkflowService().DescribeNamespace(quick, &workflowservice.DescribeNamespaceRequest{Namespace: namespace})
 	if is[*serviceerror.NamespaceNotFound](err) {
 		return fmt.Errorf("the Temporal server at %[1]s has no namespace %[2]q: set %[3]s, or run "+
 			"`temporal operator namespace create --address %[1]s --namespace %[2]s --retention %[4]dh`",
-			address, namespace, envTemporalNamespace, retention/time.Hour)
+			address, namespace, stack.EnvTemporalNamespace, retention/time.Hour)
 	}
 	if err != nil {
 		return fmt.Errorf("look up namespace %q at %s (check %s, and that %s or the client's certificate may use it): %w",
-			namespace, address, envTemporalNamespace, envAPIKey, err)
+			namespace, address, stack.EnvTemporalNamespace, envAPIKey, err)
 	}
 	return registerAttributes(ctx, s, attributes)
 }

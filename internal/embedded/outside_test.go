@@ -20,8 +20,8 @@ func TestOutsideServers(t *testing.T) {
 	outside := mustOpen(t, stack.Options{})
 
 	t.Run("both", func(t *testing.T) {
-		t.Setenv(envDatabaseURL, outside.DatabaseURL)
-		t.Setenv(envTemporalAddress, outside.TemporalAddress)
+		t.Setenv(stack.EnvDatabaseURL, outside.DatabaseURL)
+		t.Setenv(stack.EnvTemporalAddress, outside.TemporalAddress)
 		s := mustOpen(t, stack.Options{StateDir: t.TempDir(), SearchAttributes: []string{"Member"}})
 		if s.DatabaseURL != outside.DatabaseURL || s.TemporalAddress != outside.TemporalAddress || exists(s.StateDir, "postgres") {
 			t.Error("a private server was started")
@@ -31,8 +31,8 @@ func TestOutsideServers(t *testing.T) {
 	})
 
 	t.Run("outside only, with a temporary state and the UI", func(t *testing.T) {
-		t.Setenv(envDatabaseURL, outside.DatabaseURL)
-		t.Setenv(envTemporalAddress, outside.TemporalAddress)
+		t.Setenv(stack.EnvDatabaseURL, outside.DatabaseURL)
+		t.Setenv(stack.EnvTemporalAddress, outside.TemporalAddress)
 		s := mustOpen(t, stack.Options{OutsideOnly: true, UIPath: "/ui"})
 		if got := query(t, s.DatabaseURL, "SELECT current_schema()::text"); got != "public" {
 			t.Errorf("the schema is %q, want the default one", got)
@@ -43,18 +43,18 @@ func TestOutsideServers(t *testing.T) {
 	})
 
 	t.Run("outside only, with a server missing", func(t *testing.T) {
-		t.Setenv(envDatabaseURL, outside.DatabaseURL)
-		t.Setenv(envTemporalAddress, "")
+		t.Setenv(stack.EnvDatabaseURL, outside.DatabaseURL)
+		t.Setenv(stack.EnvTemporalAddress, "")
 		dir := t.TempDir()
 		_, err := Open(t.Context(), stack.Options{StateDir: dir, OutsideOnly: true})
-		wantError(t, err, "set "+envTemporalAddress)
+		wantError(t, err, "set "+stack.EnvTemporalAddress)
 		if !errors.Is(err, stack.ErrNeedsOutside) || exists(dir, "*") {
 			t.Errorf("got %v, want ErrNeedsOutside and an untouched state folder", err)
 		}
 	})
 
 	t.Run("only Temporal", func(t *testing.T) {
-		t.Setenv(envTemporalAddress, outside.TemporalAddress)
+		t.Setenv(stack.EnvTemporalAddress, outside.TemporalAddress)
 		s := mustOpen(t, stack.Options{})
 		if got := query(t, s.DatabaseURL, "SELECT count(*)::text FROM pg_database WHERE datname LIKE 'temporal%'"); got != "0" {
 			t.Errorf("the private cluster has %s databases for Temporal", got)
@@ -62,7 +62,7 @@ func TestOutsideServers(t *testing.T) {
 	})
 
 	t.Run("only the database, with a temporary state", func(t *testing.T) {
-		t.Setenv(envDatabaseURL, outside.DatabaseURL)
+		t.Setenv(stack.EnvDatabaseURL, outside.DatabaseURL)
 		s := mustOpen(t, stack.Options{})
 		if s.TemporalAddress == outside.TemporalAddress {
 			t.Error("no Temporal was started")
@@ -79,8 +79,8 @@ func TestOutsideServers(t *testing.T) {
 	})
 
 	t.Run("unknown namespace", func(t *testing.T) {
-		t.Setenv(envTemporalAddress, outside.TemporalAddress)
-		t.Setenv(envTemporalNamespace, "absent")
+		t.Setenv(stack.EnvTemporalAddress, outside.TemporalAddress)
+		t.Setenv(stack.EnvTemporalNamespace, "absent")
 		_, err := Open(t.Context(), stack.Options{})
 		wantError(t, err, "temporal operator namespace create")
 	})
@@ -121,12 +121,12 @@ func TestUnusableOutsideServer(t *testing.T) {
 	address := listener.Addr().String()
 
 	for _, c := range []struct{ name, variable, value string }{
-		{"database hangs up", envDatabaseURL, "postgres://user:hunter2@" + address + "/books"},
-		{"bad port", envDatabaseURL, "postgres://user:hunter2@" + address + "x/books"},
-		{"unescaped password", envDatabaseURL, "postgres://" + address + "/hunter2@host/books"},
-		{"unclosed quote", envDatabaseURL, "password='a hunter2"},
-		{"Temporal hangs up", envTemporalAddress, address},
-		{"password in address", envTemporalAddress, "user:hunter2@" + address},
+		{"database hangs up", stack.EnvDatabaseURL, "postgres://user:hunter2@" + address + "/books"},
+		{"bad port", stack.EnvDatabaseURL, "postgres://user:hunter2@" + address + "x/books"},
+		{"unescaped password", stack.EnvDatabaseURL, "postgres://" + address + "/hunter2@host/books"},
+		{"unclosed quote", stack.EnvDatabaseURL, "password='a hunter2"},
+		{"Temporal hangs up", stack.EnvTemporalAddress, address},
+		{"password in address", stack.EnvTemporalAddress, "user:hunter2@" + address},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			t.Setenv(c.variable, c.value)

@@ -30,7 +30,7 @@ func TestMain(m *testing.M) {
 func prepare() error {
 	// Tests must never reach the developer's own servers.
 	for _, name := range []string{
-		envDatabaseURL, envTemporalAddress, envTemporalNamespace,
+		stack.EnvDatabaseURL, stack.EnvTemporalAddress, stack.EnvTemporalNamespace,
 		envAPIKey, envTLS, envClientCert, envClientKey, envServerCA, envServerName,
 		"NOVATE_LOG", "OTEL_TRACES_EXPORTER", "OTEL_EXPORTER_OTLP_ENDPOINT", "OTEL_EXPORTER_OTLP_TRACES_ENDPOINT",
 	} {

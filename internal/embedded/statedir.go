@@ -1,14 +1,13 @@
 package embedded
 
 import (
-	"errors"
 	"fmt"
 	"log/slog"
 	"os"
 	"path/filepath"
-	"syscall"
 
 	"github.com/novate-clearing/novate/internal/stack"
+	"github.com/novate-clearing/novate/internal/statedir"
 	"github.com/novate-clearing/novate/internal/telemetry"
 )
 
@@ -30,28 +29,11 @@ func claimStateDir(s *stack.Stack, dir string) (err error) {
 	if s.StateDir, err = filepath.Abs(dir); err != nil {
 		return fmt.Errorf("locate the state folder: %w", err)
 	}
-	return lockStateDir(s)
-}
-
-// lockStateDir takes a lock that the kernel releases however the process ends.
-func lockStateDir(s *stack.Stack) error {
-	lock, err := os.OpenFile(filepath.Join(s.StateDir, "lock"), os.O_CREATE|os.O_RDWR, 0o600)
-	if err != nil {
-		return fmt.Errorf("lock the state folder: %w", err)
+	release, err := statedir.Lock(s.StateDir)
+	if err == nil {
+		s.OnClose(release)
 	}
-	s.OnClose(lock.Close)
-
-	fd := int(lock.Fd())
-	err = syscall.Flock(fd, syscall.LOCK_EX|syscall.LOCK_NB)
-	if errors.Is(err, syscall.EWOULDBLOCK) {
-		return fmt.Errorf("the state folder %s is in use by another novate: stop that one, or choose another folder", s.StateDir)
-	}
-	if err != nil {
-		return fmt.Errorf("lock the state folder %s (it must be on a file system with locks): %w", s.StateDir, err)
-	}
-	// Closing is not enough while a child between fork and exec shares the file.
-	s.OnClose(func() error { return syscall.Flock(fd, syscall.LOCK_UN) })
-	return nil
+	return err
 }
 
 // openLog returns a logger that appends to a file in the state folder from level

@@ -4,15 +4,9 @@ package postgres
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"net"
-	"net/url"
 	"os"
 	"path/filepath"
-	"strconv"
-
-	"github.com/jackc/pgx/v5"
 )
 
 // User is the cluster's only role, a superuser.
@@ -37,15 +31,15 @@ type Options struct {
 	Temporary bool
 }
 
-// Cluster is a running server and its folder.
+// Cluster is a server that this process runs, and starts again if it dies.
 type Cluster struct {
-	dir       string
+	Endpoint
 	temporary bool
 	binaries  binaries
 	account   account
-	password  string
-	port      int
-	server    *process
+	// server belongs to the supervisor until that has been stopped.
+	server          *process
+	stopSupervising func()
 }
 
 // Start creates the cluster if the folder has none, and returns once it accepts
@@ -58,7 +52,7 @@ func Start(ctx context.Context, o Options) (*Cluster, error) {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return nil, fmt.Errorf("create the PostgreSQL folder: %w", err)
 	}
-	c := &Cluster{dir: dir, temporary: o.Temporary}
+	c := &Cluster{Endpoint: Endpoint{dir: dir}, temporary: o.Temporary}
 
 	major, err := recordedMajor(c.path(dataName))
 	if err != nil {
@@ -81,57 +75,16 @@ func Start(ctx context.Context, o Options) (*Cluster, error) {
 	if c.password, err = readPassword(c.path(passwordName)); err != nil {
 		return nil, err
 	}
-	if err := c.serve(ctx, freePort); err != nil {
+	if c.port, err = c.serve(ctx, freePort); err != nil {
 		return nil, err
 	}
+	c.supervise()
 	return c, nil
-}
-
-// Address returns the server's host and port.
-func (c *Cluster) Address() string {
-	return net.JoinHostPort(loopback, strconv.Itoa(c.port))
-}
-
-// Password returns the password of [User].
-func (c *Cluster) Password() string { return c.password }
-
-// URL returns the connection string of a database, password included.
-func (c *Cluster) URL(database string) string {
-	u := url.URL{
-		Scheme:   "postgres",
-		User:     url.UserPassword(User, c.password),
-		Host:     c.Address(),
-		Path:     database,
-		RawQuery: "sslmode=disable",
-	}
-	return u.String()
-}
-
-// EnsureDatabase creates an empty database unless one of that name exists.
-func (c *Cluster) EnsureDatabase(ctx context.Context, name string) error {
-	conn, err := pgx.Connect(ctx, c.URL("postgres"))
-	if err == nil {
-		err = errors.Join(ensureDatabase(ctx, conn, name), conn.Close(ctx))
-	}
-	if err != nil {
-		return fmt.Errorf("create database %s: %w", name, err)
-	}
-	return nil
-}
-
-func ensureDatabase(ctx context.Context, conn *pgx.Conn, name string) error {
-	var exists bool
-	err := conn.QueryRow(ctx, "SELECT EXISTS (SELECT FROM pg_database WHERE datname = $1)", name).Scan(&exists)
-	if err != nil || exists {
-		return err
-	}
-	// Nobody can be connected to template0, so the copy never has to wait.
-	_, err = conn.Exec(ctx, "CREATE DATABASE "+pgx.Identifier{name}.Sanitize()+" TEMPLATE template0")
-	return err
 }
 
 // Stop ends every session and waits for the server to exit.
 func (c *Cluster) Stop() error {
+	c.stopSupervising()
 	mode := fastShutdown
 	if c.temporary {
 		mode = immediateShutdown
@@ -141,5 +94,3 @@ func (c *Cluster) Stop() error {
 	}
 	return nil
 }
-
-func (c *Cluster) path(name string) string { return filepath.Join(c.dir, name) }

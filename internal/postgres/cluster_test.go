@@ -97,12 +97,13 @@ func TestTakenPortIsRetried(t *testing.T) {
 	defer func() { must(t, rival.Close()) }()
 
 	picks := 0
-	must(t, c.serve(t.Context(), func() (int, error) {
+	c.port, err = c.serve(t.Context(), func() (int, error) {
 		if picks++; picks == 1 {
 			return rival.Addr().(*net.TCPAddr).Port, nil
 		}
 		return freePort()
-	}))
+	})
+	must(t, err)
 	if got := query(t, c.URL("postgres"), "SELECT 1"); got != "1" || picks < 2 {
 		t.Errorf("got %q after %d picks", got, picks)
 	}
@@ -145,7 +146,7 @@ func TestCancelledStartLeavesNothingRunning(t *testing.T) {
 
 	c := start(t, o)
 	must(t, c.Stop())
-	if err := c.serve(ctx, freePort); !errors.Is(err, context.Canceled) {
+	if _, err := c.serve(ctx, freePort); !errors.Is(err, context.Canceled) {
 		t.Fatalf("cancelled as the server starts: got %v", err)
 	}
 	wantNoProcessIn(t, o.Dir)
@@ -171,7 +172,7 @@ func wantNoProcessIn(t *testing.T, dir string) {
 func TestMemorySettings(t *testing.T) {
 	t.Parallel()
 	for memory, want := range map[uint64]int{0: 128, 4 << 30: 512, 256 << 30: 1024} {
-		got := strings.Join(settings(memory), " ")
+		got := strings.Join(settings(memory, false), " ")
 		if !strings.Contains(got, fmt.Sprintf("shared_buffers=%dMB", want)) {
 			t.Errorf("%d bytes: want %d MB of buffers in %s", memory, want, got)
 		}

@@ -17,11 +17,12 @@ const pidFileName = "postmaster.pid"
 // pidFile is what a server says about itself in its data folder.
 type pidFile struct {
 	pid   int // not positive if the file is missing or cut short
+	port  int
 	ready bool
 }
 
 func readPidFile(data string) pidFile {
-	const statusLine = 7
+	const portLine, statusLine = 3, 7
 	text, err := os.ReadFile(filepath.Join(data, pidFileName))
 	if err != nil {
 		return pidFile{}
@@ -31,7 +32,11 @@ func readPidFile(data string) pidFile {
 	if err != nil {
 		return pidFile{}
 	}
-	return pidFile{pid, len(lines) > statusLine && strings.TrimSpace(lines[statusLine]) == "ready"}
+	if len(lines) <= statusLine {
+		return pidFile{pid: pid}
+	}
+	port, err := strconv.Atoi(lines[portLine])
+	return pidFile{pid, port, err == nil && strings.TrimSpace(lines[statusLine]) == "ready"}
 }
 
 // stopLeftover stops the server that a killed run left on the data folder, and

@@ -120,6 +120,7 @@ func TestLeftoverServerIsStopped(t *testing.T) {
 		t.Skip("a confined root may not inspect another user's processes")
 	}
 	query(t, leftover.URL("postgres"), "CREATE TABLE kept AS SELECT 42")
+	leftover.stopSupervising()
 
 	c := start(t, o)
 	<-leftover.server.exited
@@ -134,9 +135,26 @@ func TestKilledServer(t *testing.T) {
 	killed, err := Start(t.Context(), o)
 	must(t, err)
 	query(t, killed.URL("postgres"), "CREATE TABLE kept AS SELECT 42")
+	killed.stopSupervising()
 	wantError(t, killed.server.stop(syscall.SIGKILL), "killed")
 
 	if got := query(t, start(t, o).URL("postgres"), "TABLE kept"); got != "42" {
+		t.Errorf("read back %q, want 42", got)
+	}
+}
+
+func TestAServerThatDiesIsStartedAgainAtItsAddress(t *testing.T) {
+	t.Parallel()
+	c := start(t, Options{Dir: t.TempDir()})
+	query(t, c.URL("postgres"), "CREATE TABLE kept AS SELECT 42")
+	first := readPidFile(c.path(dataName))
+	must(t, syscall.Kill(first.pid, syscall.SIGKILL))
+
+	eventually(t, "another is ready", func() bool {
+		second := readPidFile(c.path(dataName))
+		return second.ready && second.pid != first.pid
+	})
+	if got := query(t, c.URL("postgres"), "TABLE kept"); got != "42" {
 		t.Errorf("read back %q, want 42", got)
 	}
 }

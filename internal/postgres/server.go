@@ -24,36 +24,36 @@ var passingFailures = []string{
 
 var errExited = errors.New("the server exited")
 
-// serve starts the server on a port from pickPort and waits until it is ready.
-func (c *Cluster) serve(ctx context.Context, pickPort func() (int, error)) error {
+// serve starts the server on a port from pickPort and returns that port once it is ready.
+func (c *Cluster) serve(ctx context.Context, pickPort func() (int, error)) (int, error) {
 	deadline := time.Now().Add(retryWindow)
 	for {
 		port, err := pickPort()
 		if err != nil {
-			return fmt.Errorf("find a port for PostgreSQL: %w", err)
+			return 0, fmt.Errorf("find a port for PostgreSQL: %w", err)
 		}
 		args := []string{"-D", filepath.Join(c.account.view(c.dir), dataName), "-p", strconv.Itoa(port)}
-		for _, setting := range settings(machineMemory()) {
+		for _, setting := range settings(machineMemory(), c.temporary) {
 			args = append(args, "-c", setting)
 		}
 		server, err := c.spawn("postgres", immediateShutdown, args...)
 		if err != nil {
-			return err
+			return 0, err
 		}
 		err = c.awaitReady(ctx, server)
 		if err == nil {
-			c.server, c.port = server, port
-			return nil
+			c.server = server
+			return port, nil
 		}
 		if !errors.Is(err, errExited) {
 			server.abort(immediateShutdown)
-			return err
+			return 0, err
 		}
 		if output := server.output(); !isPassing(output) || time.Now().After(deadline) {
-			return fmt.Errorf("start PostgreSQL in %s: %w\n%s%s", c.dir, err, output, c.hint())
+			return 0, fmt.Errorf("start PostgreSQL in %s: %w\n%s%s", c.dir, err, output, c.hint())
 		}
 		if err := pause(ctx, 100*time.Millisecond); err != nil {
-			return err
+			return 0, err
 		}
 	}
 }
@@ -86,7 +86,12 @@ func isPassing(output string) bool {
 
 // settings suit one application that loads and aggregates tens of millions of
 // rows. They are passed on each start, so they follow the machine and the release.
-func settings(memory uint64) []string {
+func settings(memory uint64, temporary bool) []string {
+	// A backup needs the fuller log. Without one, a table filled by the transaction that creates it is written only once.
+	walLevel := "replica"
+	if temporary {
+		walLevel = "minimal"
+	}
 	megabytes := func(name string, share, least, most uint64) string {
 		return fmt.Sprintf("%s=%dMB", name, min(max(memory>>20/share, least), most))
 	}
@@ -103,9 +108,7 @@ func settings(memory uint64) []string {
 		"random_page_cost=1.1",
 		"jit=off", // compiling costs more than it saves on short statements
 
-		// There are no replicas, so a table filled by the transaction that
-		// creates it need not be written twice.
-		"wal_level=minimal",
+		"wal_level=" + walLevel,
 		"max_wal_senders=0",
 		"max_wal_size=8GB",
 		// The log's own process writes it while a batch is copied, which leaves little for the commit to wait for.

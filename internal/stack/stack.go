@@ -16,6 +16,13 @@ import (
 	"github.com/novate-clearing/novate/internal/telemetry"
 )
 
+// The variables that select outside servers.
+const (
+	EnvDatabaseURL       = "NOVATE_DATABASE_URL"
+	EnvTemporalAddress   = "TEMPORAL_ADDRESS"
+	EnvTemporalNamespace = "TEMPORAL_NAMESPACE"
+)
+
 // Options say where a stack keeps its state and what it must be able to do.
 type Options struct {
 	// StateDir is the state folder. Empty means a temporary one, removed on Close.

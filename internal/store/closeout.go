@@ -54,19 +54,25 @@ func (t *Tx) SecuritiesOf(ctx context.Context, id member.ID) ([]security.ID, err
 		order by cusip`, id)
 }
 
-// Closeout is a default, and what its workflow has been told.
+// Closeout is a default, and whether its workflow has been started.
 type Closeout struct {
 	closeout.Closeout
 	Started bool
-	Told    bool
 }
 
 // Closeouts returns every default, oldest first.
-func (t *Tx) Closeouts(ctx context.Context) ([]Closeout, error) {
+func (t *Tx) Closeouts(ctx context.Context) ([]Closeout, error) { return t.closeouts(ctx, "true") }
+
+// UntoldCloseouts returns the defaults whose workflow has yet to be started, or to hear of the loss.
+func (t *Tx) UntoldCloseouts(ctx context.Context) ([]Closeout, error) {
+	return t.closeouts(ctx, "not workflow_started or allocated and not workflow_told")
+}
+
+func (t *Tx) closeouts(ctx context.Context, condition string) ([]Closeout, error) {
 	return list(ctx, t, func(c *Closeout) []any {
-		return []any{&c.Member, &c.CeasedAt, &c.LossDay, &c.Positions, &c.Allocated, &c.Loss, &c.Started, &c.Told}
-	}, `select member, ceased_at, loss_day, positions, allocated, loss_cents, workflow_started, workflow_told
-	    from closeouts order by ceased_at, member`)
+		return []any{&c.Member, &c.CeasedAt, &c.LossDay, &c.Positions, &c.Allocated, &c.Loss, &c.Started}
+	}, `select member, ceased_at, loss_day, positions, allocated, loss_cents, workflow_started
+	    from closeouts where `+condition+` order by ceased_at, member`)
 }
 
 // CloseoutWoken records that a close-out's workflow has started, and whether it knows the outcome.

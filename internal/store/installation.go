@@ -43,6 +43,9 @@ func (t *Tx) Installation(ctx context.Context) (i Installation, err error) {
 // Rules returns the latest settings.
 func (t *Tx) Rules(ctx context.Context) (settings.Rules, error) { return t.RulesBefore(ctx, 0) }
 
+// FirstRules returns the settings that the books were started with.
+func (t *Tx) FirstRules(ctx context.Context) (settings.Rules, error) { return t.RulesBefore(ctx, 1) }
+
 // RulesBefore returns the settings as they were before a time, or the first if there were none.
 func (t *Tx) RulesBefore(ctx context.Context, at calendar.Instant) (settings.Rules, error) {
 	return t.rules(ctx, `

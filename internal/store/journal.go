@@ -5,6 +5,7 @@ import (
 
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/reject"
+	"github.com/novate-clearing/novate/internal/input"
 )
 
 // BatchID identifies a batch of the journal.
@@ -61,6 +62,15 @@ func (t *Tx) NextBatch(ctx context.Context, g Gate) (b Batch, ok bool, err error
 func (t *Tx) Batch(ctx context.Context, id BatchID) (b Batch, err error) {
 	err = t.tx.QueryRow(ctx, selectBatches+`where id = $1`, id).Scan(batchFields(&b)...)
 	return b, err
+}
+
+// EachBatch passes on the batches that begin after one time and by another, each with its submission's kind if it has one.
+func (t *Tx) EachBatch(ctx context.Context, after, by calendar.Instant, take func(Batch, input.Kind) error) error {
+	var b Batch
+	var kind input.Kind
+	return t.each(ctx, append(batchFields(&b), &kind), func() error { return take(b, kind) }, `
+		select b.*, coalesce((select kind from journal j join submissions s on s.id = j.submission where j.id = b.id), '')
+		from (`+selectBatches+`where coalesce(received_at > $1, true) and received_at <= $2) b order by id`, after, by)
 }
 
 // NextReceipt returns when the earliest unhandled row was received, or zero if there is none.

@@ -45,8 +45,37 @@ func migrate(ctx context.Context, config *pgx.ConnConfig) (err error) {
 	if err != nil {
 		return fmt.Errorf("read the schema's version: %w", err)
 	}
+	return refuseNewer(stored, known)
+}
+
+func refuseNewer(stored, known int64) error {
 	if stored > known {
 		return fmt.Errorf("%w: their schema is version %d, and this one knows %d; upgrade novate", ErrNewerSchema, stored, known)
 	}
 	return nil
+}
+
+// checkCurrent refuses books whose schema is not this version's.
+func checkCurrent(ctx context.Context, config *pgx.ConnConfig) (err error) {
+	conn, err := pgx.ConnectConfig(ctx, config)
+	if err != nil {
+		return fmt.Errorf("connect to the database: %w", err)
+	}
+	defer func() { err = errors.Join(err, conn.Close(ctx)) }()
+	var stored int64
+	if err := conn.QueryRow(ctx, `select max(version_id) from schema_versions`).Scan(&stored); err != nil {
+		return fmt.Errorf("the database holds no books: %w", err)
+	}
+	files, err := migrations.ReadDir("migrations")
+	if err != nil {
+		return err
+	}
+	known, err := goose.NumericComponent(files[len(files)-1].Name())
+	if err != nil {
+		return err
+	}
+	if stored < known {
+		return fmt.Errorf("the books have version %d of the schema, and this novate has %d: serve them once, which upgrades them", stored, known)
+	}
+	return refuseNewer(stored, known)
 }

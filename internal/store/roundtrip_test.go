@@ -3,6 +3,7 @@ package store_test
 import (
 	"errors"
 	"reflect"
+	"slices"
 	"testing"
 
 	"github.com/shopspring/decimal"
@@ -88,12 +89,47 @@ func TestCNSBooksComeBackWithTheirDaysInstructions(t *testing.T) {
 	})
 }
 
+func TestNetsComeBackAndFoldWhenTheyFallDue(t *testing.T) {
+	ctx := t.Context()
+	line := func(due calendar.Date, quantity money.Quantity) netting.Line {
+		return netting.Line{
+			Key:  netting.Key{Security: "KILN", Route: contract.CNS, TradeDate: monday, SettlementDate: due, Component: true},
+			Nets: []netting.Net{{Member: "A", Quantity: quantity, Amount: money.MaxAmount}, {Member: "B", Quantity: -quantity, Amount: -money.MaxAmount}},
+		}
+	}
+	update(t, open(t), func(tx *store.Tx) {
+		unsettled := func(after int64) (lines []netting.Line, mark int64) {
+			mark, err := tx.EachUnsettled(ctx, after, func(l netting.Line) {
+				l.Nets = slices.Clone(l.Nets)
+				lines = append(lines, l)
+			})
+			check(t, err)
+			return lines, mark
+		}
+		var mark int64
+		for _, l := range []netting.Line{line(tuesday, 1), line(tuesday, 2), line(tuesday+1, 4)} {
+			packed, err := store.PackNets([]netting.Line{l})
+			check(t, err)
+			check(t, tx.SaveNetChanges(ctx, packed))
+			var since []netting.Line
+			since, mark = unsettled(mark)
+			same(t, since, []netting.Line{l})
+		}
+		check(t, tx.FoldNets(ctx, tuesday))
+		folded := line(tuesday, 3)
+		folded.Nets[0].Amount, folded.Nets[1].Amount = 2*money.MaxAmount, -2*money.MaxAmount
+		all, _ := unsettled(0)
+		same(t, all, []netting.Line{folded, line(tuesday+1, 4)})
+	})
+}
+
 func TestWhatDoesNotBalanceIsNotSaved(t *testing.T) {
 	ctx := t.Context()
 	book := &cns.Book{Security: "KILN", Accounts: []cns.Account{{Member: "A", Position: 1}}}
 	line := netting.Line{Key: netting.Key{Route: contract.CNS}, Nets: []netting.Net{{Member: "A", Amount: 1}}}
 	update(t, open(t), func(tx *store.Tx) {
-		for _, err := range []error{tx.SaveCNSBooks(ctx, []*cns.Book{book}), tx.SavePosted(ctx, []netting.Line{line})} {
+		_, packing := store.PackNets([]netting.Line{line})
+		for _, err := range []error{packing, tx.SaveCNSBooks(ctx, []*cns.Book{book}), tx.SavePosted(ctx, []netting.Line{line})} {
 			if !errors.Is(err, breach.Err) {
 				t.Errorf("got %v", err)
 			}

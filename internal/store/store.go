@@ -21,7 +21,17 @@ type Store struct {
 }
 
 // Open connects to the books, and brings their schema up to date.
-func Open(ctx context.Context, url string) (*Store, error) {
+func Open(ctx context.Context, url string) (*Store, error) { return open(ctx, url, migrate) }
+
+// OpenToRead connects to books that another process may be using, and changes nothing in them.
+func OpenToRead(ctx context.Context, url string) (*Store, error) {
+	return open(ctx, url, func(ctx context.Context, config *pgx.ConnConfig) error {
+		config.RuntimeParams["default_transaction_read_only"] = "on"
+		return checkCurrent(ctx, config)
+	})
+}
+
+func open(ctx context.Context, url string, prepare func(context.Context, *pgx.ConnConfig) error) (*Store, error) {
 	config, err := pgxpool.ParseConfig(url)
 	if err != nil {
 		return nil, fmt.Errorf("read the database's address: %w", err)
@@ -34,7 +44,7 @@ func Open(ctx context.Context, url string) (*Store, error) {
 		registerTypes(conn.TypeMap())
 		return nil
 	}
-	if err := migrate(ctx, config.ConnConfig); err != nil {
+	if err := prepare(ctx, config.ConnConfig); err != nil {
 		return nil, err
 	}
 	config.ConnConfig.Tracer = sqltrace.Tracer{}

@@ -21,25 +21,27 @@ type Submission struct {
 	// Key, unless blank, is used once per sender. Digest tells a resend from a misuse of it.
 	Key    string
 	Digest []byte
+	// Mends says that it went ahead of a failed step, whose time it took.
+	Mends bool
 	// Trace lets whichever process acts on the submission go on with its trace. It is not read back.
 	Trace string
 }
 
 const selectSubmissions = `
-	select id, received_at, kind, role, subject, coalesce(token, 0), reason, coalesce(key, ''), digest from submissions `
+	select id, received_at, kind, role, subject, coalesce(token, 0), reason, coalesce(key, ''), digest, mends from submissions `
 
 func submissionFields(s *Submission) []any {
-	return []any{&s.ID, &s.ReceivedAt, &s.Kind, &s.Sender.Role, &s.Sender.Subject, &s.Sender.Token, &s.Reason, &s.Key, &s.Digest}
+	return []any{&s.ID, &s.ReceivedAt, &s.Kind, &s.Sender.Role, &s.Sender.Subject, &s.Sender.Token, &s.Reason, &s.Key, &s.Digest, &s.Mends}
 }
 
 // Submit records a submission, unless its sender has used the key. It returns
 // the one on record, and whether that is new.
 func (t *Tx) Submit(ctx context.Context, s Submission) (Submission, bool, error) {
 	fresh, err := found(t.tx.QueryRow(ctx, `
-		insert into submissions (received_at, kind, role, subject, token, reason, key, digest, trace)
-		values ($1, $2, $3, $4, nullif($5::bigint, 0), $6, nullif($7, ''), $8, $9)
+		insert into submissions (received_at, kind, role, subject, token, reason, key, digest, trace, mends)
+		values ($1, $2, $3, $4, nullif($5::bigint, 0), $6, nullif($7, ''), $8, $9, $10)
 		on conflict do nothing returning id`,
-		s.ReceivedAt, s.Kind, s.Sender.Role, s.Sender.Subject, s.Sender.Token, s.Reason, s.Key, s.Digest, s.Trace).Scan(&s.ID))
+		s.ReceivedAt, s.Kind, s.Sender.Role, s.Sender.Subject, s.Sender.Token, s.Reason, s.Key, s.Digest, s.Trace, s.Mends).Scan(&s.ID))
 	if err == nil && !fresh {
 		err = t.tx.QueryRow(ctx, selectSubmissions+`where (role, subject, key) = ($1, $2, $3)`,
 			s.Sender.Role, s.Sender.Subject, s.Key).Scan(submissionFields(&s)...)
@@ -54,10 +56,10 @@ func (t *Tx) Submission(ctx context.Context, id SubmissionID, viewer access.Call
 	return s, ok, err
 }
 
-// Changes returns a page of the submissions of settings, reference data and decisions, newest first.
+// Changes returns a page of the submissions that rest on someone's judgement, newest first.
 func (t *Tx) Changes(ctx context.Context, page Page) ([]Submission, error) {
-	kinds := append([]input.Kind{input.Settings, input.ETFDecisions}, input.Reference...)
-	return list(ctx, t, submissionFields, selectSubmissions+`where kind = any($1) order by id desc offset $2 limit $3`,
+	kinds := append([]input.Kind{input.Settings, input.ETFDecisions, input.Deposits, input.Charges, input.Defaults}, input.Reference...)
+	return list(ctx, t, submissionFields, selectSubmissions+`where kind = any($1) or mends order by id desc offset $2 limit $3`,
 		kinds, page.Offset, page.Limit)
 }
 

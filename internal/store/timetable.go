@@ -21,31 +21,47 @@ func (t *Tx) SaveTimetable(ctx context.Context, day calendar.Date, steps []timet
 }
 
 // NextStep returns the first step that is not done: the zero Step between business days.
-func (t *Tx) NextStep(ctx context.Context) (s timetable.Step, err error) {
-	_, err = found(t.tx.QueryRow(ctx, `
-		select name, due_at, settles, cycle from steps where done_at is null order by due_at, position limit 1`).
-		Scan(&s.Name, &s.At, &s.Settles, &s.Cycle))
+func (t *Tx) NextStep(ctx context.Context) (timetable.Step, error) {
+	s, err := t.StepInTurn(ctx)
+	return s.Step, err
+}
+
+// StepInTurn is NextStep, with how that step has fared.
+func (t *Tx) StepInTurn(ctx context.Context) (s TimedStep, err error) {
+	_, err = found(t.tx.QueryRow(ctx, selectSteps+`where done_at is null order by due_at, position limit 1`).Scan(stepFields(&s)...))
 	return s, err
+}
+
+const selectSteps = `select name, due_at, settles, cycle, done_at, failure, halted from steps `
+
+func stepFields(s *TimedStep) []any {
+	return []any{&s.Name, &s.At, &s.Settles, &s.Cycle, &s.DoneAt, &s.Failure, &s.Halted}
 }
 
 // FinishStep records a step as done, which lets in the inputs received up to the next.
 func (t *Tx) FinishStep(ctx context.Context, s timetable.Step) error {
 	return t.exec(ctx, `
-		update steps set done_at = coalesce(house_time(), due_at), failure = '' where due_at = $1 and name = $2 and done_at is null`, s.At, s.Name)
+		update steps set done_at = coalesce(house_time(), due_at), failure = '', halted = false
+		where due_at = $1 and name = $2 and done_at is null`, s.At, s.Name)
 }
 
-// FailStep records why an attempt at a step failed, if it is that step's turn.
-func (t *Tx) FailStep(ctx context.Context, s timetable.Step, cause string) error {
+// FailStep records why an attempt at a step failed, if it is that step's turn. A blank cause clears the record.
+func (t *Tx) FailStep(ctx context.Context, s timetable.Step, cause string, halted bool) error {
 	return t.exec(ctx, `
-		update steps set failure = $3
+		update steps set failure = $3, halted = $4
 		where due_at = $1 and name = $2
 		  and (business_day, position) = (select business_day, position from steps where done_at is null order by due_at, position limit 1)`,
-		s.At, s.Name, storable(cause))
+		s.At, s.Name, storable(cause), halted)
 }
 
 // DayEnded reports whether a business day has opened and has no step left.
 func (t *Tx) DayEnded(ctx context.Context, day calendar.Date) (bool, error) {
 	return one[bool](ctx, t, `select coalesce(bool_and(done_at is not null), false) from steps where business_day = $1`, day)
+}
+
+// EndedDays returns those days, in order.
+func (t *Tx) EndedDays(ctx context.Context) ([]calendar.Date, error) {
+	return list(ctx, t, itself[calendar.Date], `select business_day from steps group by 1 having bool_and(done_at is not null) order by 1`)
 }
 
 // TimedStep is a step, and when it was done by the house's clock: zero if it has not been.
@@ -54,22 +70,28 @@ type TimedStep struct {
 	DoneAt calendar.Instant
 	// Failure is why the latest attempt failed, until one succeeds.
 	Failure string
+	// Halted says that no further attempt is made until an operator resumes the day.
+	Halted bool
 }
 
 // Timetable returns the steps of a day that has opened.
 func (t *Tx) Timetable(ctx context.Context, day calendar.Date) ([]TimedStep, error) {
-	return list(ctx, t, func(s *TimedStep) []any { return []any{&s.Name, &s.At, &s.Settles, &s.Cycle, &s.DoneAt, &s.Failure} },
-		`select name, due_at, settles, cycle, done_at, failure from steps where business_day = $1 order by position`, day)
+	return list(ctx, t, stepFields, selectSteps+`where business_day = $1 order by position`, day)
 }
 
-// State is done, failed, late, running or to_come. A step is late a minute after it fell due.
+// Late reports that the step is not done a minute after it fell due.
+func (s TimedStep) Late(now calendar.Instant) bool {
+	return s.DoneAt == 0 && now > s.At.Add(time.Minute)
+}
+
+// State is done, failed, late, running or to_come.
 func (s TimedStep) State(now calendar.Instant) string {
 	switch {
 	case s.DoneAt != 0:
 		return "done"
 	case s.Failure != "":
 		return "failed"
-	case now > s.At.Add(time.Minute):
+	case s.Late(now):
 		return "late"
 	case now > s.At:
 		return "running"

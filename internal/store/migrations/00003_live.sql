@@ -43,6 +43,8 @@ create table submissions (
   reason      text not null,
   key         text,
   digest      bytea not null,
+  -- It went ahead of a failed step, and received_at is that step's time.
+  mends       boolean not null default false,
   -- The request's W3C traceparent, or blank.
   trace       text not null default '',
   constraint submissions_once_per_key unique (role, subject, key)

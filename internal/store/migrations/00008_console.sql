@@ -10,3 +10,5 @@ create table sessions (
 
 -- Why the latest attempt at a step failed.
 alter table steps add failure text not null default '';
+-- The step is not being tried again, and waits for an operator.
+alter table steps add halted boolean not null default false;

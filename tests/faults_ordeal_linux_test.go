@@ -1,0 +1,223 @@
+package tests
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"net"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/internal/postgres"
+)
+
+type fault string
+
+const (
+	killServer   fault = "kill -9 server"
+	killWorker   fault = "kill -9 worker"
+	killDatabase fault = "kill -9 PostgreSQL"
+	cutTemporal  fault = "Temporal unreachable"
+	cutMail      fault = "mail server down"
+	fillDisk     fault = "full disk"
+)
+
+// ordeal is a live house whose every part can be hurt.
+type ordeal struct {
+	*testing.T
+	dice  *rand.Rand
+	first calendar.Date
+	// disk holds the books, in the folder cluster.
+	disk, cluster, state string
+	env                  environment
+	flags                []string
+
+	server         *server
+	worker         *process
+	post           *postOffice
+	mail, temporal *wire
+	inflicted      map[fault]int
+}
+
+// newOrdeal runs novate serve alone, or with a worker on outside servers.
+func newOrdeal(t *testing.T, outside bool) *ordeal {
+	o := &ordeal{
+		T: t, dice: rand.New(rand.NewPCG(*firstSeed, 0)), first: calendar.NewDate(2026, time.March, 2),
+		disk: t.TempDir(), post: startPostOffice(t), inflicted: map[fault]int{},
+	}
+	if *allFaults {
+		if err := syscall.Mount("novate-faults", o.disk, "tmpfs", 0, "size=1g"); err != nil {
+			t.Fatalf("cannot mount a small disk to fill (%v): run as root", err)
+		}
+		t.Cleanup(func() { must(t, syscall.Unmount(o.disk, syscall.MNT_DETACH)) })
+	}
+	o.state, o.cluster = filepath.Join(o.disk, "state"), filepath.Join(o.disk, "state", "postgres")
+	o.mail = newWire(t, o.post.address.String())
+	o.env = environment{"NOVATE_SMTP_URL=smtp://" + o.mail.address(), "NOVATE_OPERATOR_EMAIL=operators@house.example"}
+	rules := filepath.Join(t.TempDir(), "rules.toml")
+	must(t, os.WriteFile(rules, []byte("cns.assume_delivery = true"), 0o600))
+	o.flags = []string{"--rules", rules, "--clock", o.first.String() + " 00:10:00"}
+	if outside {
+		o.cluster = filepath.Join(o.disk, "postgres")
+		cluster, err := postgres.Start(t.Context(), postgres.Options{Dir: o.cluster})
+		must(t, err)
+		t.Cleanup(func() { must(t, cluster.Stop()) })
+		must(t, cluster.EnsureDatabase(t.Context(), "novate"))
+		o.temporal = newWire(t, startServers(t).TemporalAddress)
+		o.env = append(o.env, "NOVATE_DATABASE_URL="+cluster.URL("novate"), "TEMPORAL_ADDRESS="+o.temporal.address())
+		o.flags = append(o.flags, "--no-worker")
+	}
+	o.server = serve(t, o.env, o.state, o.flags...)
+	o.flags = append(o.flags, "--listen", strings.TrimPrefix(o.server.operator.URL, "http://"))
+	if outside {
+		o.worker = start(t, o.env, "worker")
+	}
+	o.server.listETF(t)
+	load(t, o.server.operator, "members", "member,email\nPART,desk@part.example\nTHIRD,desk@third.example")
+	return o
+}
+
+func (o *ordeal) databaseURL() (url string) {
+	eventually(o, "PostgreSQL is up", func() bool {
+		cluster, err := postgres.Attach(o.cluster)
+		if err == nil {
+			url = cluster.URL("novate")
+		}
+		return err == nil
+	})
+	return url
+}
+
+// inflict calls hurt once the harm is done, mends what a person would have to, and waits until inputs are acknowledged again.
+func (o *ordeal) inflict(f fault, when string, s *senders, hurt func()) {
+	o.Logf("%s: %s, %s", time.Now().Format(time.TimeOnly), f, when)
+	o.inflicted[f]++
+	switch f {
+	case killServer:
+		o.server.stop(o, os.Kill).wantStatus(o, killed)
+		hurt()
+		o.server = serve(o, o.env, o.state, o.flags...)
+	case killWorker:
+		o.worker.stop(o, os.Kill).wantStatus(o, killed)
+		hurt()
+		o.worker = start(o, o.env, "worker")
+	case killDatabase:
+		o.killDatabase()
+		hurt()
+		o.awaitRefusal()
+	case cutTemporal, cutMail:
+		w := map[fault]*wire{cutTemporal: o.temporal, cutMail: o.mail}[f]
+		w.cut(true)
+		time.Sleep(3*time.Second + time.Duration(o.dice.Int64N(int64(5*time.Second))))
+		s.await(o, acknowledged)
+		w.cut(false)
+	case fillDisk:
+		ballast, err := os.Create(filepath.Join(o.disk, "ballast"))
+		must(o, err)
+		for block := make([]byte, 1<<20); err == nil; {
+			_, err = ballast.Write(block)
+		}
+		s.await(o, unavailable)
+		time.Sleep(3 * time.Second)
+		must(o, errors.Join(ballast.Close(), os.Remove(ballast.Name())))
+	}
+	s.await(o, acknowledged)
+}
+
+// killDatabase kills the postmaster, and half of the time all its children with it.
+func (o *ordeal) killDatabase() {
+	text, err := os.ReadFile(filepath.Join(o.cluster, "data", "postmaster.pid"))
+	must(o, err)
+	victims := strings.Fields(string(text))[:1]
+	if o.dice.IntN(2) == 0 {
+		children, _ := os.ReadFile(fmt.Sprintf("/proc/%[1]s/task/%[1]s/children", victims[0])) // not every kernel lists them
+		victims = append(victims, strings.Fields(string(children))...)
+	}
+	for i, victim := range victims {
+		pid, err := strconv.Atoi(victim)
+		must(o, err)
+		if err := syscall.Kill(pid, syscall.SIGKILL); i == 0 {
+			must(o, err)
+		}
+	}
+}
+
+// awaitRefusal sends an input that changes nothing, until the house says that it cannot commit.
+func (o *ordeal) awaitRefusal() {
+	eventually(o, "the house answers 503", func() bool {
+		_, answer := deliver(o.Context(), o.server.operator, "quotes", "cusip,price\nABC,48.50", "")
+		return answer == unavailable
+	})
+}
+
+// wire carries connections to a server of the test's own, and can be cut.
+type wire struct {
+	net.Listener
+	mu    sync.Mutex
+	down  bool
+	conns []net.Conn
+}
+
+func newWire(t *testing.T, to string) *wire {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	must(t, err)
+	w := &wire{Listener: listener}
+	t.Cleanup(func() {
+		must(t, listener.Close())
+		w.cut(true)
+	})
+	go func() {
+		for {
+			near, err := listener.Accept()
+			if err != nil {
+				return
+			}
+			w.carry(near, to)
+		}
+	}()
+	return w
+}
+
+func (w *wire) address() string { return w.Addr().String() }
+
+func (w *wire) carry(near net.Conn, to string) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	far, err := net.Dial("tcp", to)
+	if err != nil {
+		_ = near.Close()
+		return
+	}
+	if w.conns = append(w.conns, near, far); w.down {
+		w.hangUp()
+	}
+	for from, to := range map[net.Conn]net.Conn{near: far, far: near} {
+		go func() {
+			_, _ = io.Copy(to, from)
+			_ = to.Close()
+		}()
+	}
+}
+
+func (w *wire) cut(down bool) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if w.down = down; down {
+		w.hangUp()
+	}
+}
+
+func (w *wire) hangUp() {
+	for _, conn := range w.conns {
+		_ = conn.Close()
+	}
+	w.conns = nil
+}

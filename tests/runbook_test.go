@@ -1,0 +1,101 @@
+package tests
+
+import (
+	"context"
+	"io"
+	"net/http"
+	"path/filepath"
+	"testing"
+
+	"github.com/jackc/pgx/v5"
+	"go.temporal.io/api/enums/v1"
+
+	"github.com/novate-clearing/novate/domain/access"
+	"github.com/novate-clearing/novate/internal/api"
+	"github.com/novate-clearing/novate/internal/client"
+	"github.com/novate-clearing/novate/internal/postgres"
+	"github.com/novate-clearing/novate/internal/statedir"
+)
+
+// connectToBooks goes behind the back of the server that runs in a state folder.
+func connectToBooks(t testing.TB, state string) *pgx.Conn {
+	t.Helper()
+	conn, err := pgx.Connect(t.Context(), booksURL(t, state))
+	must(t, err)
+	t.Cleanup(func() { _ = conn.Close(context.Background()) }) // the server may have gone first
+	return conn
+}
+
+func booksURL(t testing.TB, state string) string {
+	t.Helper()
+	cluster, err := postgres.Attach(filepath.Join(state, statedir.ClusterDir))
+	must(t, err)
+	return cluster.URL(statedir.BooksDatabase)
+}
+
+func (s *server) fetch(t *testing.T, path string) (text string) {
+	t.Helper()
+	must(t, s.operator.Do(t.Context(), client.Request{Method: http.MethodGet, Path: path}, func(body io.Reader) error {
+		data, err := io.ReadAll(body)
+		text = string(data)
+		return err
+	}))
+	return text
+}
+
+// This follows "A step has failed" in docs/recovery.md, on both kinds of sandbox.
+func TestAnOperatorMendsAFailedStepAndResumesTheDay(t *testing.T) {
+	t.Parallel()
+	for name, flags := range map[string][]string{"running": nil, "paused": {"--paused"}} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			s := serve(t, nil, t.TempDir(), append(flags, "--clock", "2026-03-02 16:05:00")...)
+			s.listETF(t)
+			load(t, s.operator, "trades", "source,trade_id,trade_date,cusip,buyer,seller,quantity,price\nXNYS,T1,2026-03-02,ABC,PART,AGNT,200000000,48.50")
+			load(t, s.operator, "prices", "date,cusip,close\n2026-03-02,ABC,485000000")
+			right := filepath.Join(writeScenario(t, "-- prices.csv --\ndate,cusip,close\n2026-03-02,ABC,48.50"), "prices.csv")
+			command(t, s.operator, "submit", right, "--mend", "--reason", "early").wantStatus(t, 2, "nothing to mend")
+
+			command(t, s.operator, "clock", "2026-03-03 08:00:00").wantStatus(t, 2, "has stopped at 07:05 Publish", "too large")
+			wantPhrases(t, command(t, s.operator, "status").stdout, "FAILED   07:05 Publish", "too large", "run: novate resume", "ALERT  Clearing has stopped")
+			wantPhrases(t, s.fetch(t, "/metrics"), `novate_step_failed{step="margin_publish"} 1`, `novate_step_overdue{step="margin_publish"} 1`)
+			wantPhrases(t, s.fetch(t, "/"), "Publish the Clearing Fund requirements has failed", "novate resume")
+			waiting := submit(t, s.operator, "trades", "source,trade_id,trade_date,cusip,buyer,seller,quantity,price\nXNYS,T2,2026-03-03,ABC,PART,AGNT,1,48")
+			if waiting.Waiting != 1 {
+				t.Fatalf("a trade should wait behind the step: %+v", waiting)
+			}
+			command(t, s.operator, "resume").wantStatus(t, 1, "too large")
+
+			member, _ := s.newToken(t, access.Member, "AGNT")
+			command(t, member, "submit", right, "--kind", "etf_decisions", "--mend", "--reason", "late").wantStatus(t, 2)
+			command(t, s.operator, "submit", right, "--mend").wantStatus(t, 2, "give a reason")
+			command(t, s.operator, "submit", right, "--mend", "--reason", "seven zeros too many").wantStatus(t, 0)
+			resumed := command(t, s.operator, "resume")
+			resumed.wantStatus(t, 0)
+			wantPhrases(t, resumed.stdout, "done     07:05 Publish")
+			awaitHandled(t, s.operator, waiting)
+
+			s.setClock(t, instant(t, "2026-03-04 00:10:00"))
+			s.reports(t, "2026-03-03").table(t, "positions").where("member", "PART").want(t, "quantity,price\n200000000,48.50")
+			if mend := get[api.List[api.Change]](t, s.operator, "/v1/audit").Items[0]; !mend.Mends || mend.Reason != "seven zeros too many" {
+				t.Errorf("the audit trail has %+v", mend)
+			}
+			novate(t, "audit", "--data", s.state).wantStatus(t, 0)
+		})
+	}
+}
+
+func TestResumeRestartsADayWhoseWorkflowWasEnded(t *testing.T) {
+	t.Parallel()
+	s := serve(t, nil, t.TempDir(), "--clock", "2026-03-02 10:05:00")
+	s.setClock(t, instant(t, "2026-03-02 10:10:00"))
+	must(t, s.Temporal.TerminateWorkflow(t.Context(), "day/2026-03-02", "", "a slip of the mouse"))
+	command(t, s.operator, "resume").wantStatus(t, 0)
+	eventually(t, "the day waits on a timer again", func() bool {
+		history := s.history(t, "day/2026-03-02")
+		return history.timer() != nil && len(history.of(enums.EVENT_TYPE_WORKFLOW_EXECUTION_TERMINATED)) == 0
+	})
+	if status := s.setClock(t, instant(t, "2026-03-03 00:10:00")); status.Date.String() != "2026-03-03" {
+		t.Errorf("the house is at %s", status.Date)
+	}
+}
