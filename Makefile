@@ -4,9 +4,12 @@ TOOLS        := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/novate/tools
 LINT         := $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 VERSION      ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 BENCH        ?= .
+SEED         ?= 1
+DAYS         ?= 1000
+PLATFORMS    ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
 
 .DEFAULT_GOAL := help
-.PHONY: help build run serve test bench lint postgres chromium clean
+.PHONY: help build run serve test soak faults bench dist lint postgres chromium clean
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -25,8 +28,17 @@ test: postgres ## Run every test, on real PostgreSQL and real Temporal
 	go test -timeout 30m ./...
 	@sh scripts/install-chromium --check || echo "The browser tests were skipped: there is no Chromium on PATH. Run make chromium." >&2
 
+soak: postgres ## Simulate DAYS business days from SEED, with activities that misfire; 1,000 take half an hour
+	go test ./tests -run TestSimulation -v -timeout 0 -seed $(SEED) -days $(DAYS)
+
+faults: postgres ## Inflict 100 real faults on live servers; takes 20 minutes, as root on Linux
+	go test ./tests -run TestFaults -v -timeout 0 -patience 10m -seed $(SEED) -faults
+
 bench: postgres ## Measure the figures of docs/performance.md; takes 25 minutes and 30 GB of disk
 	go test ./tests -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 0 -patience 1h
+
+dist: ## Build an archive for each of PLATFORMS in dist/, with checksums; minutes each at first
+	@sh scripts/dist '$(VERSION)' $(PLATFORMS)
 
 lint: $(LINT) ## Run golangci-lint on all the code, tests too
 	$(LINT) run ./...
@@ -37,8 +49,8 @@ postgres: ## Install PostgreSQL's binaries, if this machine has none
 chromium: ## Install Chromium for the browser tests, if this machine has none
 	@sh scripts/install-chromium
 
-clean: ## Remove the binary and the example's reports
-	rm -rf bin out
+clean: ## Remove the binary, the archives and the example's reports
+	rm -rf bin dist out
 
 $(LINT):
 	GOBIN=$(dir $(LINT)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

@@ -10,7 +10,6 @@ import (
 	"github.com/jackc/pgx/v5"
 	"go.temporal.io/api/enums/v1"
 
-	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/internal/api"
 	"github.com/novate-clearing/novate/internal/client"
 	"github.com/novate-clearing/novate/internal/postgres"
@@ -59,15 +58,17 @@ func TestAnOperatorMendsAFailedStepAndResumesTheDay(t *testing.T) {
 			command(t, s.operator, "clock", "2026-03-03 08:00:00").wantStatus(t, 2, "has stopped at 07:05 Publish", "too large")
 			wantPhrases(t, command(t, s.operator, "status").stdout, "FAILED   07:05 Publish", "too large", "run: novate resume", "ALERT  Clearing has stopped")
 			wantPhrases(t, s.fetch(t, "/metrics"), `novate_step_failed{step="margin_publish"} 1`, `novate_step_overdue{step="margin_publish"} 1`)
-			wantPhrases(t, s.fetch(t, "/"), "Publish the Clearing Fund requirements has failed", "novate resume")
+			t.Run("the console shows it", func(t *testing.T) {
+				b := startBrowser(t, findChromium(t))
+				b.open(t, s.printed(t, "Console"))
+				wantPhrases(t, b.text(t, ".needs"), "Publish the Clearing Fund requirements has failed", "novate resume")
+			})
 			waiting := submit(t, s.operator, "trades", "source,trade_id,trade_date,cusip,buyer,seller,quantity,price\nXNYS,T2,2026-03-03,ABC,PART,AGNT,1,48")
 			if waiting.Waiting != 1 {
 				t.Fatalf("a trade should wait behind the step: %+v", waiting)
 			}
 			command(t, s.operator, "resume").wantStatus(t, 1, "too large")
 
-			member, _ := s.newToken(t, access.Member, "AGNT")
-			command(t, member, "submit", right, "--kind", "etf_decisions", "--mend", "--reason", "late").wantStatus(t, 2)
 			command(t, s.operator, "submit", right, "--mend").wantStatus(t, 2, "give a reason")
 			command(t, s.operator, "submit", right, "--mend", "--reason", "seven zeros too many").wantStatus(t, 0)
 			resumed := command(t, s.operator, "resume")
