@@ -10,8 +10,6 @@ import (
 	"testing"
 	"time"
 
-	"github.com/jackc/pgx/v5"
-
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/domain/timetable"
@@ -147,35 +145,6 @@ func (o *ordeal) trap(step api.Step) (release func()) {
 	hold.awaitCaught()
 	return hold.release
 }
-
-// stepHold keeps a step from recording that it is done.
-type stepHold struct {
-	testing.TB
-	conn *pgx.Conn
-}
-
-func holdStep(t testing.TB, url string, step api.Step) stepHold {
-	t.Helper()
-	conn, err := pgx.Connect(t.Context(), url)
-	must(t, err)
-	_, err = conn.Exec(t.Context(), `begin`)
-	must(t, err)
-	held, err := conn.Exec(t.Context(), `select from steps where due_at = $1 and name = $2 and done_at is null for update`, step.DueAt.Time(), string(step.Name))
-	if must(t, err); held.RowsAffected() != 1 {
-		t.Fatalf("%s is not to come", step.Title)
-	}
-	return stepHold{t, conn}
-}
-
-func (h stepHold) awaitCaught() {
-	eventually(h, "the step is caught", func() (caught bool) {
-		must(h, h.conn.QueryRow(h.Context(), `select exists (select from pg_locks where not granted and pg_backend_pid() = any(pg_blocking_pids(pid)))`).Scan(&caught))
-		return caught
-	})
-}
-
-// release has no error, as the database may have been killed.
-func (h stepHold) release() { _ = h.conn.Close(h.Context()) }
 
 // account lets everything settle, and checks the books against what was acknowledged.
 func (o *ordeal) account(s *senders) {

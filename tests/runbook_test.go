@@ -1,36 +1,16 @@
 package tests
 
 import (
-	"context"
 	"io"
 	"net/http"
 	"path/filepath"
 	"testing"
 
-	"github.com/jackc/pgx/v5"
 	"go.temporal.io/api/enums/v1"
 
 	"github.com/novate-clearing/novate/internal/api"
 	"github.com/novate-clearing/novate/internal/client"
-	"github.com/novate-clearing/novate/internal/postgres"
-	"github.com/novate-clearing/novate/internal/statedir"
 )
-
-// connectToBooks goes behind the back of the server that runs in a state folder.
-func connectToBooks(t testing.TB, state string) *pgx.Conn {
-	t.Helper()
-	conn, err := pgx.Connect(t.Context(), booksURL(t, state))
-	must(t, err)
-	t.Cleanup(func() { _ = conn.Close(context.Background()) }) // the server may have gone first
-	return conn
-}
-
-func booksURL(t testing.TB, state string) string {
-	t.Helper()
-	cluster, err := postgres.Attach(filepath.Join(state, statedir.ClusterDir))
-	must(t, err)
-	return cluster.URL(statedir.BooksDatabase)
-}
 
 func (s *server) fetch(t *testing.T, path string) (text string) {
 	t.Helper()

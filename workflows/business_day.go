@@ -57,7 +57,7 @@ func (d *businessDay) run(ctx workflow.Context) error {
 		}
 		taken := d.together(ctx, steps)
 		if len(taken) > 1 {
-			title += ", to " + taken[len(taken)-1].At.Time().Format("15:04")
+			title += ", to " + taken[len(taken)-1].At.HourMinute()
 		}
 		if err := d.take(titled(ctx, title), taken); err != nil {
 			return fmt.Errorf("%s: %w", title, err)

@@ -42,7 +42,7 @@ func PendedOrder(ctx workflow.Context, in Pended) (activities.OrderStatus, error
 		return order, err
 	}
 
-	wait := newVigil(ctx, in.Clock, in.Deadline, "Deadline, "+in.Deadline.Time().Format("15:04"), func() workflow.Future {
+	wait := newVigil(ctx, in.Clock, in.Deadline, "Deadline, "+in.Deadline.HourMinute(), func() workflow.Future {
 		return workflow.ExecuteActivity(titled(ctx, "Reject the order unless it was confirmed in time"), do.ExpireOrder, in.Key, in.Deadline)
 	})
 	for _, name := range []string{SignalConfirm, SignalReject, SignalOutcome} {

@@ -75,6 +75,9 @@ func (i Instant) Date() Date {
 // Add returns the instant that is d later.
 func (i Instant) Add(d time.Duration) Instant { return i + Instant(d.Microseconds()) }
 
+// HourMinute returns the time of day in New York, as 15:04.
+func (i Instant) HourMinute() string { return i.Time().Format("15:04") }
+
 // String gives New York time, with a fraction only where there is one.
 func (i Instant) String() string { return i.format(time.DateTime + ".999999") }
 

@@ -116,7 +116,7 @@ func (b *Book) ExecuteBuyIn(i Instruction, sec *security.Security, check *contra
 	}
 	if check.Today != in.Expires || check.Now <= check.DayCycleClose {
 		return nil, reject.New(reject.NotOpen, "instruction", i.Kind,
-			fmt.Sprintf("the shorts may deliver until %s on %s; report it after that, on that day", check.DayCycleClose.Time().Format("15:04"), in.Expires))
+			fmt.Sprintf("the shorts may deliver until %s on %s; report it after that, on that day", check.DayCycleClose.HourMinute(), in.Expires))
 	}
 	if _, ok := i.Price.ContractValue(in.Open, sec.Type.Basis()); !ok {
 		return nil, reject.New(reject.BadPrice, "price", i.Price.String(),

@@ -45,7 +45,7 @@ func (b *Book) liabilities(open money.Quantity) (liable []Liability) {
 
 func (in *BuyIn) notice(sec security.ID, l Liability, deadline calendar.TimeOfDay) notice.Notice {
 	quantity := money.Grouped(l.Quantity.String())
-	by := in.Expires.At(deadline).Time().Format("15:04") + " New York time on " + in.Expires.String()
+	by := in.Expires.At(deadline).HourMinute() + " New York time on " + in.Expires.String()
 	return notice.Notice{
 		To:      l.Member,
 		Subject: fmt.Sprintf("Buy-in notice: deliver %s of %s by %s", quantity, sec, in.Expires),

@@ -77,7 +77,7 @@ func (r OrderRequest) check(check *contract.Checker) error {
 	}
 	if r.Date == check.Today && check.Now > check.DayCycleClose {
 		return reject.New(reject.BadSettlementDate, "date", r.Date.String(),
-			"today's deliveries ended at "+check.DayCycleClose.Time().Format("15:04")+
+			"today's deliveries ended at "+check.DayCycleClose.HourMinute()+
 				"; send it for the next settlement day, "+check.Calendar.NextSettlementDay(r.Date).String())
 	}
 	return nil

@@ -109,7 +109,7 @@ func (c Checker) settlementDate(r Request) (calendar.Date, error) {
 	case date < c.Today:
 		return 0, refuse(reject.SettlementDatePassed, "that day has passed")
 	case date == c.Today && c.Now > c.Cutoff:
-		return 0, refuse(reject.SameDayCutoff, "an order that settles today is due by "+c.Cutoff.Time().Format("15:04"))
+		return 0, refuse(reject.SameDayCutoff, "an order that settles today is due by "+c.Cutoff.HourMinute())
 	}
 	return date, nil
 }

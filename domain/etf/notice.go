@@ -21,7 +21,7 @@ func PendedNotices(o *Order, rules settings.ETF) []notice.Notice {
 		why = fmt.Sprintf("That is %s%% from the ETF's close of $%s, and the threshold is %s%%.",
 			variance.Shift(2).StringFixed(2), money.Grouped(o.Close.String()), threshold(rules, o.Close).Shift(2))
 	}
-	deadline := o.Deadline.Time().Format("15:04") + " New York time on " + o.Day.String()
+	deadline := o.Deadline.HourMinute() + " New York time on " + o.Day.String()
 	order := shellWord(string(o.Agent)) + " " + shellWord(string(o.ID))
 	if strings.HasPrefix(string(o.Agent), "-") || strings.HasPrefix(string(o.ID), "-") {
 		order = "-- " + order // or it would be read as a flag
@@ -49,7 +49,7 @@ If you do nothing by then, the order is rejected for good and will not settle.
 `, o.Key, o.describe(), o.SettlementDate, money.Grouped(o.Shares.Amount.String()),
 		money.Grouped(o.Shares.Price.String()), why, deadline, order)
 
-	subject := fmt.Sprintf("ETF order %s is pended: confirm or reject it by %s", o.Key, o.Deadline.Time().Format("15:04"))
+	subject := fmt.Sprintf("ETF order %s is pended: confirm or reject it by %s", o.Key, o.Deadline.HourMinute())
 	return []notice.Notice{{To: o.Agent, Subject: subject, Body: body}, {Subject: subject, Body: body}}
 }
 

@@ -13,26 +13,24 @@ import (
 
 func dollars(a money.Amount) string { return "$" + money.Grouped(a.String()) }
 
-func clock(at calendar.Instant) string { return at.Time().Format("15:04") }
-
 // ShortNotice tells a member that its deposit is below the published requirement.
 func ShortNotice(id member.ID, requirement, deposit money.Amount, due calendar.Instant) notice.Notice {
 	return notice.Notice{
 		To:      id,
-		Subject: fmt.Sprintf("Clearing Fund: %s is due by %s on %s", dollars(requirement-deposit), clock(due), due.Date()),
+		Subject: fmt.Sprintf("Clearing Fund: %s is due by %s on %s", dollars(requirement-deposit), due.HourMinute(), due.Date()),
 		Body: fmt.Sprintf("Your requirement is %s, and your deposit %s.\n"+
 			"The requirement is worked out again at %s New York time, and the lower figure is due.\n\n"+
-			"For what makes it up:\n\n  novate explain %s --date %s\n", dollars(requirement), dollars(deposit), clock(due), id, due.Date()),
+			"For what makes it up:\n\n  novate explain %s --date %s\n", dollars(requirement), dollars(deposit), due.HourMinute(), id, due.Date()),
 	}
 }
 
 // Notices tell the member and the operators of a call, which is payable within some time.
 func (c Call) Notices(volatility money.Amount, payable time.Duration) []notice.Notice {
-	due := clock(c.At.Add(payable))
+	due := c.At.Add(payable).HourMinute()
 	subject := fmt.Sprintf("Margin call on %s: %s is due by %s", c.Member, dollars(c.Amount), due)
 	body := fmt.Sprintf("At the prices of %s New York time on %s, the portfolio of %s has lost %s\n"+
 		"more than today's requirement and earlier calls cover. Its volatility charge is %s.\n\nDeposit that amount by %s.\n",
-		clock(c.At), c.At.Date(), c.Member, dollars(c.Amount), dollars(volatility), due)
+		c.At.HourMinute(), c.At.Date(), c.Member, dollars(c.Amount), dollars(volatility), due)
 	return []notice.Notice{{To: c.Member, Subject: subject, Body: body}, {Subject: subject, Body: body}}
 }
 

@@ -70,9 +70,6 @@ const MaxQuantity Quantity = 1_000_000_000_000
 // Plus returns q + r.
 func (q Quantity) Plus(r Quantity) Quantity { return add(q, r) }
 
-// Minus returns q - r.
-func (q Quantity) Minus(r Quantity) Quantity { return add(q, -r) }
-
 // Abs returns the quantity without its sign.
 func (q Quantity) Abs() Quantity { return max(q, -q) }
 

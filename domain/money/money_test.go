@@ -46,7 +46,6 @@ func TestSumsAreExactOrOverflow(t *testing.T) {
 		agree(t, "Amount.Minus", x.Sub(y), func() money.Amount { return money.Amount(a).Minus(money.Amount(b)) })
 		agree(t, "Amount.Abs", x.Abs(), money.Amount(a).Abs)
 		agree(t, "Quantity.Plus", x.Add(y), func() money.Quantity { return money.Quantity(a).Plus(money.Quantity(b)) })
-		agree(t, "Quantity.Minus", x.Sub(y), func() money.Quantity { return money.Quantity(a).Minus(money.Quantity(b)) })
 		agree(t, "Quantity.Abs", x.Abs(), money.Quantity(a).Abs)
 	})
 }

@@ -61,7 +61,7 @@ type Step struct {
 
 // Title says when the step is due and what it does, in an operator's words.
 func (s Step) Title() string {
-	return s.At.Time().Format("15:04 ") + strings.Replace(titles[s.Name], "%s", string(s.Cycle), 1)
+	return s.At.HourMinute() + " " + strings.Replace(titles[s.Name], "%s", string(s.Cycle), 1)
 }
 
 // Date returns the business day that the step belongs to.

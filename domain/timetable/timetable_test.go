@@ -18,7 +18,7 @@ func describe(steps []timetable.Step) (lines []string) {
 		if s.Name == timetable.IntradayCheck || s.Name == timetable.BacktestSlice {
 			continue
 		}
-		lines = append(lines, strings.TrimSpace(s.At.Time().Format("15:04 ")+string(s.Name)+" "+s.Settles.String()+string(s.Cycle)))
+		lines = append(lines, strings.TrimSpace(s.At.HourMinute()+" "+string(s.Name)+" "+s.Settles.String()+string(s.Cycle)))
 	}
 	return lines
 }
@@ -96,7 +96,7 @@ func TestChecksRunToTheCloseAndSlicesOnTradingDays(t *testing.T) {
 		times := map[timetable.Name][]string{}
 		steps := timetable.For(tt.day, calendar.New(nil, nil), rules)
 		for i, s := range steps {
-			times[s.Name] = append(times[s.Name], s.At.Time().Format("15:04"))
+			times[s.Name] = append(times[s.Name], s.At.HourMinute())
 			if s.Name == timetable.BacktestSlice && steps[i+1].Name == timetable.IntradayCheck && steps[i+1].At == s.At {
 				t.Errorf("%s: the slice at %s does not see the call of its instant", name, s.At)
 			}

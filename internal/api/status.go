@@ -55,8 +55,8 @@ func (status *Status) Timeline() (shown []Step) {
 			continue
 		}
 		first := &shown[places[step.State]]
-		first.Title = fmt.Sprintf("%s%s, %d times to %s", first.DueAt.Time().Format("15:04"), step.Title[len("15:04"):],
-			counts[step.State], step.DueAt.Time().Format("15:04"))
+		first.Title = fmt.Sprintf("%s%s, %d times to %s", first.DueAt.HourMinute(), step.Title[len("15:04"):],
+			counts[step.State], step.DueAt.HourMinute())
 		first.DoneAt = step.DoneAt
 	}
 	return shown

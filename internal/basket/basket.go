@@ -19,19 +19,19 @@ type Basket struct {
 	ETF        security.Security
 	Components []Component
 	// Shorts and Zeros are the holdings that no basket can have: those below zero, and those that round to it.
-	Shorts, Zeros []input.FundLine
+	Shorts, Zeros []input.IssuerLine
 }
 
 // Component is a holding, with its share of one creation unit.
 type Component struct {
-	input.FundLine
+	input.IssuerLine
 	// Exact is Shares before rounding.
 	Exact  decimal.Decimal
 	Shares money.Quantity
 }
 
 // New divides holdings that make up the given number of creation units, which is above zero.
-func New(etf security.Security, date calendar.Date, holdings []input.FundLine, units decimal.Decimal) (*Basket, error) {
+func New(etf security.Security, date calendar.Date, holdings []input.IssuerLine, units decimal.Decimal) (*Basket, error) {
 	b := &Basket{Date: date, ETF: etf}
 	for _, line := range holdings {
 		switch shares := line.Quantity.DivRound(units, 0); {

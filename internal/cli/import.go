@@ -71,7 +71,7 @@ func (o importOptions) run(cmd *cobra.Command, path string) error {
 	if err != nil {
 		return err
 	}
-	fund, err := readFund(path)
+	fund, err := readIssuerFile(path)
 	if err != nil {
 		return badInput{err}
 	}
@@ -116,17 +116,17 @@ func (o importOptions) terms() (etf security.Security, units decimal.Decimal, er
 	return etf, n.Decimal(), nil
 }
 
-func readFund(path string) (fund *input.Fund, err error) {
+func readIssuerFile(path string) (fund *input.IssuerFile, err error) {
 	source, err := tabular.Open(path, input.IssuerColumns)
 	if err != nil {
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, source.Close()) }()
-	return input.ReadFund(filepath.Base(path), source)
+	return input.ReadIssuerFile(filepath.Base(path), source)
 }
 
-func describeBasket(w io.Writer, b *basket.Basket, others []input.FundLine) {
-	leftOut := func(why string, lines []input.FundLine) {
+func describeBasket(w io.Writer, b *basket.Basket, others []input.IssuerLine) {
+	leftOut := func(why string, lines []input.IssuerLine) {
 		if len(lines) > 0 {
 			say(w, "Left out %s:", why)
 		}

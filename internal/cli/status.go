@@ -124,7 +124,7 @@ func showStatus(w io.Writer, s api.Status) error {
 		if o.Close != 0 {
 			closing = o.Close.String()
 		}
-		t.add(string(o.Agent)+" "+string(o.OrderID), string(o.ETF), dollars(o.Value), o.Price.String(), closing, o.Deadline.Time().Format("15:04"))
+		t.add(string(o.Agent)+" "+string(o.OrderID), string(o.ETF), dollars(o.Value), o.Price.String(), closing, o.Deadline.HourMinute())
 	}
 	return t.write(w)
 }

@@ -26,7 +26,7 @@ var spelling = strings.NewReplacer("buy_in", "buy-in", "_", " ", "cusip", "CUSIP
 var functions = template.FuncMap{
 	"figure":  func(value any) string { return money.Grouped(fmt.Sprint(value)) },
 	"words":   func(name any) string { return spelling.Replace(fmt.Sprint(name)) },
-	"hhmm":    func(at calendar.Instant) string { return at.Time().Format("15:04") },
+	"hhmm":    calendar.Instant.HourMinute,
 	"hhmmss":  func(at calendar.Instant) string { return at.Time().Format(time.TimeOnly) },
 	"moment":  func(at calendar.Instant) string { return at.Time().Format(time.DateTime) },
 	"weekday": func(d calendar.Date) string { return d.Time().Format("Monday 2 January 2006") },

@@ -58,8 +58,8 @@ func FuzzReference(f *testing.F) {
 	})
 }
 
-// FuzzReadFund holds that any file gives faults that can be printed, or else a fund that lists each security once.
-func FuzzReadFund(f *testing.F) {
+// FuzzReadIssuerFile holds that any file gives faults that can be printed, or else a fund that lists each security once.
+func FuzzReadIssuerFile(f *testing.F) {
 	f.Add("Holdings as of Mar 2, 2026\n\nTicker,Name,CUSIP,Shares\nKILN,Kiln," + kiln + ",\"1,200.5\"\n-,US DOLLAR,CASH_USD,90\n")
 	f.Add("ticker,asset class,shares,date\nKILN,Equity,10,2026-03-02\nKILN,Equity,-4,2026-03-02\nESH6,Futures,1e99,2026-03-02\nLOOM,,-,\n")
 	f.Add("cusip;par value;security type\n" + kiln[:8] + ";1000;Municipal\n" + loom[:8] + ";5;Bond\n")
@@ -70,7 +70,7 @@ func FuzzReadFund(f *testing.F) {
 			return
 		}
 		defer r.Close()
-		fund, err := ReadFund("f.csv", r)
+		fund, err := ReadIssuerFile("f.csv", r)
 		if err != nil {
 			wantPrintableFaults(t, err)
 			return

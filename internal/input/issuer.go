@@ -27,20 +27,20 @@ var IssuerColumns = tabular.Schema{
 	{Name: "date", Type: tabular.Date, Aliases: []string{"as_of_date", "as_of"}},
 }
 
-// Fund is what an issuer's holdings file says.
-type Fund struct {
+// IssuerFile is what an issuer's holdings file says.
+type IssuerFile struct {
 	// Date is zero if the file gives none.
 	Date calendar.Date
 	// Holdings has each security once, in the file's order.
-	Holdings []FundLine
+	Holdings []IssuerLine
 	// Others are the lines of cash and derivatives.
-	Others []FundLine
+	Others []IssuerLine
 	// Notes say what was ignored, repaired or assumed.
 	Notes []string
 }
 
-// FundLine is one thing that a fund holds.
-type FundLine struct {
+// IssuerLine is one thing that a fund holds.
+type IssuerLine struct {
 	Line int
 	security.Security
 	Quantity decimal.Decimal
@@ -49,13 +49,13 @@ type FundLine struct {
 }
 
 // String reads, for instance: line 7, USD US DOLLAR, quantity 1200.
-func (l FundLine) String() string {
+func (l IssuerLine) String() string {
 	name := strings.TrimSpace(cmp.Or(l.Symbol, string(l.ID)) + " " + l.Name)
 	return fmt.Sprintf("line %d, %s, quantity %s", l.Line, name, money.Grouped(l.Quantity.String()))
 }
 
-// ReadFund reads a table of IssuerColumns, which messages call name. The error is a *tabular.Fault, or several.
-func ReadFund(name string, r *tabular.Reader) (*Fund, error) {
+// ReadIssuerFile reads a table of IssuerColumns, which messages call name. The error is a *tabular.Fault, or several.
+func ReadIssuerFile(name string, r *tabular.Reader) (*IssuerFile, error) {
 	const mostFaults = 50
 	r.ExpectOtherColumns()
 	var rows []Row
@@ -67,7 +67,7 @@ func ReadFund(name string, r *tabular.Reader) (*Fund, error) {
 		row.Kind, row.Cells = issuerLines, slices.Clone(row.Cells)
 		rows = append(rows, row)
 	}
-	fund := fundReader{places: map[security.ID]int{}, hasSymbols: r.Has("symbol"), unchecked: lacksCheckDigits(rows)}
+	fund := issuerReader{places: map[security.ID]int{}, hasSymbols: r.Has("symbol"), unchecked: lacksCheckDigits(rows)}
 	fund.Notes = r.Notes()
 	if fund.unchecked {
 		fund.Notes = append(fund.Notes, name+": the CUSIPs have eight characters, so their check digits were added")
@@ -86,7 +86,7 @@ func ReadFund(name string, r *tabular.Reader) (*Fund, error) {
 		return nil, &tabular.Fault{File: name, Remedy: "it lists no securities; give each a row with its ticker or CUSIP, and its shares"}
 	}
 	fund.Date = cmp.Or(fund.Date, r.AsOf())
-	return &fund.Fund, nil
+	return &fund.IssuerFile, nil
 }
 
 // lacksCheckDigits reports whether the file cuts every CUSIP to eight characters. Row by
@@ -102,15 +102,15 @@ func lacksCheckDigits(rows []Row) (cut bool) {
 	return cut
 }
 
-type fundReader struct {
-	Fund
+type issuerReader struct {
+	IssuerFile
 	places                map[security.ID]int
 	hasSymbols, unchecked bool
 }
 
-func (r *fundReader) take(row Row) error {
+func (r *issuerReader) take(row Row) error {
 	f := read(row)
-	line := FundLine{Line: row.Line, Class: unlessNull(f.text("asset_class"))}
+	line := IssuerLine{Line: row.Line, Class: unlessNull(f.text("asset_class"))}
 	line.Name, line.Symbol = f.text("name"), id[string](&f, "symbol")
 	// NA and NAN are tickers too, so only dashes stand for none.
 	if strings.Trim(line.Symbol, "-") == "" {
@@ -161,7 +161,7 @@ var (
 )
 
 // isOther reports whether a line is cash or a derivative. The file's own word for it comes first.
-func (r *fundReader) isOther(line FundLine, cusip string, unnamed error) bool {
+func (r *issuerReader) isOther(line IssuerLine, cusip string, unnamed error) bool {
 	switch {
 	case line.Class != "":
 		return otherClass.MatchString(line.Class)
@@ -175,7 +175,7 @@ func (r *fundReader) isOther(line FundLine, cusip string, unnamed error) bool {
 	return ownCode || otherName.MatchString(line.Name) || otherSymbol.MatchString(line.Symbol) || otherSymbol.MatchString(cusip)
 }
 
-func (r *fundReader) add(line FundLine) {
+func (r *issuerReader) add(line IssuerLine) {
 	if !line.HasCUSIP() {
 		line.Symbol = cmp.Or(line.Symbol, string(line.ID))
 		line.ID = security.ID(line.Symbol)

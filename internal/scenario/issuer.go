@@ -31,10 +31,10 @@ func (r *reader) isIssuers(name string) bool {
 }
 
 func (r *reader) studyFund(study *portfolio.Study, name string) {
-	var fund *input.Fund
+	var fund *input.IssuerFile
 	source, err := tabular.Open(r.folder.path(name), input.IssuerColumns)
 	if err == nil {
-		fund, err = input.ReadFund(name, source)
+		fund, err = input.ReadIssuerFile(name, source)
 		err = errors.Join(err, source.Close())
 	}
 	if err != nil {

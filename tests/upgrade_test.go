@@ -1,0 +1,81 @@
+package tests
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"github.com/novate-clearing/novate/domain/etf"
+	"github.com/novate-clearing/novate/internal/postgres"
+	"github.com/novate-clearing/novate/internal/statedir"
+)
+
+// releases has a folder for each release, with its books and the reports that they gave.
+const releases = "releases"
+
+func TestBooksOfEveryReleaseOpen(t *testing.T) {
+	t.Parallel()
+	dumps, err := filepath.Glob(filepath.Join(releases, "*", "books.sql"))
+	if err != nil || len(dumps) == 0 {
+		t.Fatalf("found no books in %s: %v", releases, err)
+	}
+	for _, dump := range dumps {
+		t.Run(filepath.Base(filepath.Dir(dump)), func(t *testing.T) {
+			t.Parallel()
+			s := serve(t, nil, stateOf(t, dump))
+
+			recorded, err := txtar.ParseFile(filepath.Join(filepath.Dir(dump), "reports.txt"))
+			must(t, err)
+			now := s.reports(t, "2026-03-02", "2026-03-03")
+			for _, file := range recorded.Files {
+				_, rows := parseTable(t, now[file.Name])
+				rows.want(t, string(file.Data))
+			}
+
+			// A migration that was edited, and not added, shows here.
+			fresh := serve(t, nil, t.TempDir())
+			wantText(t, "the migrated schema", schemaOf(t, s.state), schemaOf(t, fresh.state))
+
+			if decided, err := s.decide(t, "WAITING", etf.Confirm); err != nil || decided.Status != etf.Accepted {
+				t.Errorf("the pended order came to %+v, %v", decided, err)
+			}
+			s.setClock(t, instant(t, "2026-03-05 00:10:00"))
+			s.reports(t, "2026-03-04").table(t, "settlement").where("member", "PART").want(t, "trades\n9000336.00")
+			novate(t, "audit", "--data", s.state).wantStatus(t, 0)
+		})
+	}
+}
+
+// stateOf makes a state folder with the books of a dump.
+func stateOf(t *testing.T, dump string) (state string) {
+	t.Helper()
+	ctx, state := t.Context(), t.TempDir()
+	sql, err := os.ReadFile(dump)
+	must(t, err)
+	cluster, err := postgres.Start(ctx, postgres.Options{Dir: filepath.Join(state, statedir.ClusterDir)})
+	must(t, err)
+	defer func() { must(t, cluster.Stop()) }()
+	must(t, cluster.EnsureDatabase(ctx, statedir.BooksDatabase))
+	conn, err := pgx.Connect(ctx, cluster.URL(statedir.BooksDatabase))
+	must(t, err)
+	defer conn.Close(ctx)
+	_, err = conn.Exec(ctx, string(sql))
+	must(t, err)
+	return state
+}
+
+// schemaOf describes the tables, indexes, constraints and functions, less the partitions that days bring.
+func schemaOf(t *testing.T, state string) (schema string) {
+	t.Helper()
+	must(t, connectToBooks(t, state).QueryRow(t.Context(), `
+		select string_agg(line, E'\n' order by line) from (
+		  select concat_ws(' ', table_name, column_name, udt_name, is_nullable, column_default) from information_schema.columns where table_schema = 'public'
+		  union all select indexdef from pg_indexes where schemaname = 'public'
+		  union all select concat_ws(' ', conrelid::regclass, pg_get_constraintdef(oid)) from pg_constraint where connamespace = 'public'::regnamespace
+		  union all select pg_get_functiondef(oid) from pg_proc where pronamespace = 'public'::regnamespace
+		) s (line) where line !~ 'contracts_\d'`).Scan(&schema))
+	return schema
+}
