@@ -51,7 +51,7 @@ func (h *House) Receive(ctx context.Context, d Delivery) (s store.Submission, re
 	}
 	stamp := (*store.Tx).Stamp
 	if d.Mends {
-		if stamp, err = stampMending, mayMend(d); err != nil {
+		if stamp, err = (*store.Tx).StampAhead, mayMend(d); err != nil {
 			return s, false, err
 		}
 	}

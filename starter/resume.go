@@ -4,22 +4,16 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"time"
 
-	"github.com/novate-clearing/novate/domain/calendar"
-	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/store"
 )
 
-// Why a day cannot go on, or has no need to be mended.
-var (
-	ErrFailed        = errors.New("the day has stopped")
-	ErrNothingToMend = errors.New("no step has failed, so there is nothing to mend: send the rows in the ordinary way")
-)
+// ErrStopped is in the chain of the news that a step has failed.
+var ErrStopped = errors.New("the day has stopped")
 
 func failed(step store.TimedStep) error {
-	return fmt.Errorf("%w at %s: %s; mend the cause, and run novate resume", ErrFailed, step.Title(), step.Failure)
+	return fmt.Errorf("%w at %s: %s; mend the cause, and run novate resume", ErrStopped, step.Title(), step.Failure)
 }
 
 // Resume runs the open day again from its first step that is not done, and
@@ -59,31 +53,4 @@ func (h *House) Resume(ctx context.Context) error {
 		}
 		return false, nil
 	})
-}
-
-// mendable lists the kinds that may go ahead of a failed step. A backdated order or decision would get round a deadline.
-var mendable = slices.Concat(input.Reference, []input.Kind{input.Quotes, input.Trades})
-
-func mayMend(d Delivery) error {
-	switch {
-	case !d.Sender.IsOperator():
-		return fmt.Errorf("%w: only an operator mends a failed step", ErrNotAllowed)
-	case !slices.Contains(mendable, d.Kind):
-		return fmt.Errorf("%w: %s cannot go ahead of a failed step; only %s can", ErrNotAllowed, d.Kind, mendable)
-	case d.Reason == "":
-		return fmt.Errorf("%w: give a reason for the audit trail", ErrNotAllowed)
-	}
-	return nil
-}
-
-// stampMending gives an input the failed step's own time. The step then sees it, and so does an audit.
-func stampMending(tx *store.Tx, ctx context.Context) (calendar.Instant, error) { //nolint:revive // a method's order, like Stamp
-	if _, err := tx.LockBooks(ctx); err != nil {
-		return 0, err
-	}
-	step, err := tx.StepInTurn(ctx)
-	if err == nil && step.Failure == "" {
-		err = ErrNothingToMend
-	}
-	return step.At, err
 }

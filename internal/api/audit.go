@@ -24,7 +24,7 @@ type Change struct {
 	By         string             `json:"by"`
 	Token      int64              `json:"token,omitempty"`
 	Reason     string             `json:"reason"`
-	Mends      bool               `json:"mends,omitempty" doc:"It went ahead of a failed step, and received_at is that step's time."`
+	Mends      bool               `json:"mends,omitempty" doc:"It went ahead of a failed step, so received_at is earlier than it came."`
 }
 
 // Notice is a message from the house, which it also sends by mail.

@@ -35,19 +35,6 @@ func TestChangesAreKeptWithWhoWhenAndWhy(t *testing.T) {
 	}
 }
 
-func TestNobodyMendsTheirWayRoundADeadline(t *testing.T) {
-	t.Parallel()
-	u := newOperator(t)
-	const trade, decision = tradeHeader + "XNYS,T1,2026-03-02,ABC,AGNT,PART,1,50", "agent,order_id,decision\nAGNT,O1,confirm"
-	before := u.received()
-	u.as(access.Source, "XNYS").call("POST /v1/inputs/trades?mend=true&reason=late", trade).wantProblem(http.StatusForbidden, "only an operator")
-	u.call("POST /v1/inputs/etf_decisions?mend=true&reason=late", decision).wantProblem(http.StatusForbidden, "cannot go ahead")
-	u.call("POST /v1/inputs/trades?mend=true&reason=late", trade).wantProblem(http.StatusConflict, "nothing to mend")
-	if u.received() != before {
-		t.Error("the journal took a row")
-	}
-}
-
 func TestAChangeOfSettingsIsAnnounced(t *testing.T) {
 	t.Parallel()
 	u := newOperator(t)

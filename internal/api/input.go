@@ -53,7 +53,7 @@ type submitRequest struct {
 	File    string `query:"file" maxLength:"200" doc:"What messages and the rejects report call the rows."`
 	Reason  string `query:"reason" maxLength:"500" doc:"Why, for the audit trail."`
 	Key     string `header:"Idempotency-Key" maxLength:"200" doc:"A second submission with this key is a resend. Without it, holdings or deposits that repeat an earlier submission of the day are taken for one."`
-	Mend    bool   `query:"mend" doc:"For operators, while a step has failed: the rows count as received at that step's time, so that it sees them."`
+	Mend    bool   `query:"mend" doc:"For operators, while a step has failed: the rows go ahead of it, so that it sees them."`
 	RawBody []byte `contentType:"text/csv"`
 }
 

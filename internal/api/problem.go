@@ -35,16 +35,16 @@ func writeProblem(w http.ResponseWriter, p *Problem) {
 }
 
 var statuses = map[error]int{
-	starter.ErrNotAllowed:    http.StatusForbidden,
-	starter.ErrTooMany:       http.StatusRequestEntityTooLarge,
-	starter.ErrEmpty:         http.StatusUnprocessableEntity,
-	starter.ErrKeyReused:     http.StatusConflict,
-	starter.ErrReplay:        http.StatusConflict,
-	tabular.ErrSheetFull:     http.StatusUnprocessableEntity,
-	store.ErrNoColumn:        http.StatusUnprocessableEntity,
-	starter.ErrFailed:        http.StatusConflict,
-	starter.ErrNothingToMend: http.StatusConflict,
-	starter.ErrClock:         http.StatusConflict,
+	starter.ErrNotAllowed:  http.StatusForbidden,
+	starter.ErrTooMany:     http.StatusRequestEntityTooLarge,
+	starter.ErrEmpty:       http.StatusUnprocessableEntity,
+	starter.ErrKeyReused:   http.StatusConflict,
+	starter.ErrReplay:      http.StatusConflict,
+	tabular.ErrSheetFull:   http.StatusUnprocessableEntity,
+	store.ErrNoColumn:      http.StatusUnprocessableEntity,
+	starter.ErrStopped:     http.StatusConflict,
+	store.ErrNothingToMend: http.StatusConflict,
+	starter.ErrClock:       http.StatusConflict,
 }
 
 // problem says what went wrong. An error that is not the caller's goes only to the log.

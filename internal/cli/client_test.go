@@ -37,7 +37,7 @@ func TestWrongCallsOfTheLiveCommands(t *testing.T) {
 		{"submit .", "is a folder"},
 		{"submit trades.csv notes.csv", "cannot tell what notes.csv holds"},
 		{"submit trades.csv --kind gossip", "etf_orders"},
-		{"report", "NAME is missing"},
+		{"report", "REPORT is missing"},
 		{"report settlement --date 3/4/2026", "not a date"},
 		{"status today", `did not expect "today"`},
 		{"clock", "TIME is missing"},

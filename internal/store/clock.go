@@ -1,7 +1,9 @@
 package store
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"time"
 
 	"github.com/novate-clearing/novate/domain/calendar"
@@ -52,6 +54,27 @@ func (t *Tx) StampAt(ctx context.Context, received calendar.Instant) (calendar.I
 	}
 	return one[calendar.Instant](ctx, t, `select greatest(least($1, house_time()), sealed + '1 us', $2) from clock for update`,
 		received, books.LastReceipt)
+}
+
+// ErrNothingToMend refuses StampAhead.
+var ErrNothingToMend = errors.New("no step has failed, so there is nothing to mend: send the rows in the ordinary way")
+
+// StampAhead is Stamp for an input that mends a failed step. It takes the step's own time, or
+// goes just before an input that the step cannot get past. An audit then finds it in the same place.
+func (t *Tx) StampAhead(ctx context.Context) (calendar.Instant, error) {
+	books, err := t.LockBooks(ctx)
+	if err != nil {
+		return 0, err
+	}
+	step, err := t.StepInTurn(ctx)
+	if err != nil || step.Failure == "" {
+		return 0, cmp.Or(err, ErrNothingToMend)
+	}
+	next, err := t.NextReceipt(ctx)
+	if next != 0 && next <= step.At {
+		return max(next-1, books.LastReceipt), err
+	}
+	return step.At, err
 }
 
 // Seal waits for the inputs that are being committed, and has all later ones stamped after a time.

@@ -21,7 +21,7 @@ type Submission struct {
 	// Key, unless blank, is used once per sender. Digest tells a resend from a misuse of it.
 	Key    string
 	Digest []byte
-	// Mends says that it went ahead of a failed step, whose time it took.
+	// Mends says that it went ahead of a failed step, and so is stamped earlier than it came.
 	Mends bool
 	// Trace lets whichever process acts on the submission go on with its trace. It is not read back.
 	Trace string

@@ -43,7 +43,7 @@ create table submissions (
   reason      text not null,
   key         text,
   digest      bytea not null,
-  -- It went ahead of a failed step, and received_at is that step's time.
+  -- It went ahead of a failed step, so received_at is earlier than it came.
   mends       boolean not null default false,
   -- The request's W3C traceparent, or blank.
   trace       text not null default '',
