@@ -14,8 +14,6 @@ import (
 	"fmt"
 	"sync/atomic"
 
-	"go.temporal.io/sdk/temporal"
-
 	"github.com/novate-clearing/novate/domain/breach"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/timetable"
@@ -76,18 +74,6 @@ func (a *Activities) transact(ctx context.Context, lock func(*store.Tx, context.
 	return err
 }
 
-// halt answers a breach: trying again would only find it again.
-func (a *Activities) halt(ctx context.Context, books store.Books, cause error) error {
-	err := a.store.Update(ctx, func(tx *store.Tx) error {
-		return tx.RaiseAlert(ctx, store.Alert{Day: books.Day, Subject: "Clearing has stopped", Message: cause.Error()},
-			max(books.LastReceipt, books.Day.Start()))
-	})
-	if err != nil {
-		return errors.Join(cause, err)
-	}
-	return temporal.NewNonRetryableApplicationError(cause.Error(), "Breach", nil)
-}
-
 // runStep does a step of the timetable, once, and lets in the inputs that follow it.
 func runStep[R any](ctx context.Context, a *Activities, step timetable.Step, do func(*desk) (R, error)) (R, error) {
 	return beginStep(ctx, a, step, "done", func(d *desk) (R, error) {
@@ -113,20 +99,6 @@ func beginStep[R any](ctx context.Context, a *Activities, step timetable.Step, t
 		return result, err
 	}
 	return result, a.courier.Wake(ctx)
-}
-
-// noteFailure shows operators why a step is being tried again, or has halted. If even
-// that fails, the step's own error has already said that the database is out of reach.
-func (a *Activities) noteFailure(ctx context.Context, step timetable.Step, err error) {
-	if err == nil {
-		return
-	}
-	cause := err.Error()
-	final, halted := errors.AsType[*temporal.ApplicationError](err)
-	if halted {
-		cause = final.Message()
-	}
-	_ = a.store.Update(ctx, func(tx *store.Tx) error { return tx.FailStep(ctx, step, cause, halted) })
 }
 
 func doTask[R any](ctx context.Context, d *desk, step timetable.Step, task string, do func(*desk) (R, error)) (R, error) {

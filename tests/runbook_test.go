@@ -36,7 +36,7 @@ func TestAnOperatorMendsAFailedStepAndResumesTheDay(t *testing.T) {
 			command(t, s.operator, "submit", right, "--mend", "--reason", "early").wantStatus(t, 2, "nothing to mend")
 
 			command(t, s.operator, "clock", "2026-03-03 08:00:00").wantStatus(t, 2, "has stopped at 07:05 Publish", "too large")
-			wantPhrases(t, command(t, s.operator, "status").stdout, "FAILED   07:05 Publish", "too large", "run: novate resume", "ALERT  Clearing has stopped")
+			wantPhrases(t, command(t, s.operator, "status").stdout, "FAILED   07:05 Publish", "485,000,000.00, for 99ABC0103", "run: novate resume", "ALERT  Clearing has stopped")
 			wantPhrases(t, s.fetch(t, "/metrics"), `novate_step_failed{step="margin_publish"} 1`, `novate_step_overdue{step="margin_publish"} 1`)
 			t.Run("the console shows it", func(t *testing.T) {
 				b := startBrowser(t, findChromium(t))

@@ -68,3 +68,11 @@ func (t *Tx) SaveContractPrices(ctx context.Context, prices map[security.ID]mone
 		insert into contract_prices select * from unnest($1::text[], $2::bigint[])
 		on conflict (cusip) do update set price_nanos = excluded.price_nanos`, ids, nanos)
 }
+
+// Dearest returns the highest price that the books have, and its security: blank if they have none.
+func (t *Tx) Dearest(ctx context.Context) (id security.ID, price money.Price, err error) {
+	_, err = found(t.tx.QueryRow(ctx, `
+		select cusip, price_nanos from closes union all select cusip, price_nanos from quotes union all table contract_prices
+		order by 2 desc, 1 limit 1`).Scan(&id, &price))
+	return id, price, err
+}

@@ -1,0 +1,55 @@
+package activities
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+
+	"go.temporal.io/sdk/temporal"
+
+	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/timetable"
+	"github.com/novate-clearing/novate/internal/store"
+)
+
+// halt answers a breach: trying again would only find it again.
+func (a *Activities) halt(ctx context.Context, books store.Books, cause error) error {
+	message := cause.Error()
+	err := a.store.Update(ctx, func(tx *store.Tx) error {
+		if errors.Is(cause, money.ErrOverflow) {
+			// The arithmetic does not know whose figure it was. A price is the usual culprit.
+			id, price, err := tx.Dearest(ctx)
+			if err != nil {
+				return err
+			}
+			if id != "" {
+				message += fmt.Sprintf(" (the highest price is %s, for %s)", money.Grouped(price.String()), id)
+			}
+		}
+		clock, err := tx.Clock(ctx)
+		if err != nil {
+			return err
+		}
+		return tx.RaiseAlert(ctx, store.Alert{Day: books.Day, Subject: "Clearing has stopped", Message: message},
+			cmp.Or(clock.Now, max(books.LastReceipt, books.Day.Start())))
+	})
+	if err != nil {
+		return errors.Join(cause, err)
+	}
+	return temporal.NewNonRetryableApplicationError(message, "Breach", nil)
+}
+
+// noteFailure shows operators why a step is being tried again, or has halted. If even
+// that fails, the step's own error has already said that the database is out of reach.
+func (a *Activities) noteFailure(ctx context.Context, step timetable.Step, err error) {
+	if err == nil {
+		return
+	}
+	cause := err.Error()
+	final, halted := errors.AsType[*temporal.ApplicationError](err)
+	if halted {
+		cause = final.Message()
+	}
+	_ = a.store.Update(ctx, func(tx *store.Tx) error { return tx.FailStep(ctx, step, cause, halted) })
+}
