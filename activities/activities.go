@@ -27,7 +27,7 @@ type Activities struct {
 	cache   atomic.Pointer[reference]
 	watch   watch
 	ahead   readAhead
-	// resending says that the last batch had resends, so that the next will probably have some too.
+	// resending says that the last batch had many resends, so that the next will probably have some too.
 	resending atomic.Bool
 }
 

@@ -207,7 +207,7 @@ func TestTamperedBooksStopTheStep(t *testing.T) {
 				t.Errorf("got the alerts %+v", alerts)
 			}
 			// The step says why it failed, and nothing else has changed.
-			if noted := h.sql(`with noted as (select * from steps where failure <> ''), cleared as (update steps set failure = '' where failure <> '')
+			if noted := h.sql(`with noted as (select * from steps where halted), cleared as (update steps set failure = '', halted = false where halted)
 				select failure from noted`); len(noted) != 1 || !strings.Contains(noted[0], tt.want) {
 				t.Errorf("the steps' failures are %q", noted)
 			}

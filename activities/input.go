@@ -84,9 +84,7 @@ func (a *Activities) handleBatch(ctx context.Context, by calendar.Instant, lookU
 		if err := d.handle(ctx, batch.ID, rows); err != nil {
 			return err
 		}
-		if d.trades.lookedUp {
-			a.resending.Store(d.trades.resent)
-		}
+		a.resending.Store(d.trades.lookedUp == allRows && d.trades.known > len(rows)/10)
 		return d.flush(ctx)
 	})
 	return handled, err
@@ -160,9 +158,12 @@ func (d *desk) finishInstant(ctx context.Context) error {
 
 // take handles the first row, or all the reference rows that came with it, and returns how many.
 func (d *desk) take(ctx context.Context, batch store.BatchID, rows []input.Row) (int, error) {
-	row := rows[0]
-	if c := d.presumedNew(len(d.rows) - len(rows)); c != nil {
+	row, place := rows[0], len(d.rows)-len(rows)
+	if c := d.presumedNew(place); c != nil {
 		return 1, d.bookTrade(ctx, c, false)
+	}
+	if row.Kind == input.Trades {
+		return 1, d.refuse(batch, row, d.takeTrade(ctx, place))
 	}
 	if !slices.Contains(input.Reference, row.Kind) {
 		return 1, d.refuse(batch, row, d.takeOne(ctx, batch, row))
@@ -175,8 +176,6 @@ func (d *desk) take(ctx context.Context, batch store.BatchID, rows []input.Row) 
 
 func (d *desk) takeOne(ctx context.Context, batch store.BatchID, row input.Row) error {
 	switch row.Kind {
-	case input.Trades:
-		return d.takeTrade(ctx, row)
 	case input.Holdings:
 		return d.takeHolding(ctx, row)
 	case input.BondTrades:

@@ -9,19 +9,30 @@ import (
 )
 
 // tradeDesk finds resends without asking about every id. Nearly all trades are
-// new, so it assumes so and lets the unique index object. It looks the batch's
-// ids up only after that, or when a row's outcome depends on an earlier trade.
+// new, so it assumes so and lets the unique index object. Until it does, only
+// the rows whose outcome may depend on an earlier trade are looked up.
 type tradeDesk struct {
 	// valid has the contracts of the rows in hand that were validated ahead, under validUnder.
 	valid      []*contract.Contract
 	validUnder *reference
 	// wary is set when the index has objected to these rows, or is likely to.
 	wary     bool
-	lookedUp bool
-	resent   bool
+	lookedUp scope
+	// known counts the earlier trades that the latest look-up found.
+	known int
 	// blotter is nil for as long as every trade is presumed new.
 	blotter *trade.Blotter
 }
+
+// scope is a part of the rows in hand. Each includes those before it.
+type scope int
+
+const (
+	noRows scope = iota
+	// doubtfulRows are the reversals, the corrections and the rows with a fault.
+	doubtfulRows
+	allRows
+)
 
 // presumedNew returns the contract of a row in hand, if it can be booked without more ado.
 func (d *desk) presumedNew(row int) *contract.Contract {
@@ -31,8 +42,9 @@ func (d *desk) presumedNew(row int) *contract.Contract {
 	return nil
 }
 
-func (d *desk) takeTrade(ctx context.Context, row input.Row) error {
-	s, err := input.Trade(row)
+// takeTrade takes one of the rows in hand.
+func (d *desk) takeTrade(ctx context.Context, place int) error {
+	s, err := input.Trade(d.rows[place])
 	if err != nil {
 		return err
 	}
@@ -45,8 +57,12 @@ func (d *desk) takeTrade(ctx context.Context, row input.Row) error {
 			}
 		}
 	}
+	own := doubtfulRows
+	if t.wary || t.valid[place] != nil {
+		own = allRows
+	}
 	if t.wary || s.Amends() {
-		if err := d.lookUpTrades(ctx); err != nil {
+		if err := d.lookUpTrades(ctx, own); err != nil {
 			return err
 		}
 	}
@@ -54,15 +70,14 @@ func (d *desk) takeTrade(ctx context.Context, row input.Row) error {
 		return d.correctTrade(ctx, &s)
 	}
 	c, err := t.blotter.Take(&s, &d.check)
-	if err != nil && !t.lookedUp {
+	if err != nil && t.lookedUp < own {
 		// It may be the resend of a trade that was valid when first sent.
-		if err := d.lookUpTrades(ctx); err != nil {
+		if err := d.lookUpTrades(ctx, own); err != nil {
 			return err
 		}
 		c, err = t.blotter.Take(&s, &d.check)
 	}
 	if c == nil {
-		t.resent = t.resent || err == nil
 		return err
 	}
 	return d.bookTrade(ctx, c, c.Reverses != "")
@@ -79,16 +94,16 @@ func (d *desk) correctTrade(ctx context.Context, s *trade.Submission) error {
 	return d.bookTrade(ctx, replacement, false)
 }
 
-// lookUpTrades recalls the earlier trades that the batch repeats or names.
-func (d *desk) lookUpTrades(ctx context.Context) error {
+// lookUpTrades recalls the earlier trades that some of the rows in hand repeat or name.
+func (d *desk) lookUpTrades(ctx context.Context, wanted scope) error {
 	t := &d.trades
-	if t.lookedUp {
+	if t.lookedUp >= wanted {
 		return nil
 	}
-	t.lookedUp = true
+	t.lookedUp = wanted
 	var ids, originals []trade.Key
-	for _, row := range d.rows {
-		if row.Kind != input.Trades {
+	for i, row := range d.rows {
+		if row.Kind != input.Trades || wanted == doubtfulRows && t.valid[i] != nil {
 			continue
 		}
 		s, err := input.Trade(row)
@@ -104,6 +119,7 @@ func (d *desk) lookUpTrades(ctx context.Context) error {
 		}
 	}
 	earlier, err := d.tx.Trades(ctx, ids, originals)
+	t.known = len(earlier)
 	for i := range earlier {
 		t.blotter.Recall(&earlier[i])
 	}

@@ -1,6 +1,10 @@
 package activities_test
 
 import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/novate-clearing/novate/internal/input"
@@ -65,6 +69,39 @@ func TestReversalsAcrossBatchesAndDays(t *testing.T) {
 	h.wantReport("Wed", "rejects", "trades.csv,3,ALREADY_REVERSED",
 		"trades.csv,4,UNKNOWN_ORIGINAL", "trades.csv,5,UNKNOWN_ORIGINAL", "trades.csv,6,UNKNOWN_ORIGINAL", "trades.csv,7,DUPLICATE_ID")
 	h.wantReport("Wed", "settlement", "A,0.00,-2000.00,0.00,0.00,-2000.00", "B,0.00,2000.00,0.00,0.00,2000.00")
+}
+
+// A batch's ids are looked up only as far as need be. A batch of one row leaves no room for that.
+func TestHowTradesAreBatchedChangesNothing(t *testing.T) {
+	t.Parallel()
+	dice := rand.New(rand.NewPCG(1, 2))
+	var rows []input.Row
+	singly, batched := newHouse(t), newHouse(t)
+	for i := range 300 {
+		// Ids drift upwards, so that new ones keep coming among the repeats.
+		id := func() int { return i/2 + dice.IntN(12) }
+		text := fmt.Sprintf("Mon 10:00:00,NYSE,T%d,Mon,KILN,A,B,%d,20", id(), []int{0, 1, 1, 1, 1, 2}[dice.IntN(6)])
+		if dice.IntN(5) == 0 {
+			text = fmt.Sprintf("Mon 10:00:00,NYSE,T%d,Mon,,,,,,,T%d", id(), id())
+		}
+		row := singly.read(trades(text))[0]
+		row.Line = i
+		rows = append(rows, row)
+		singly.journal(row)
+	}
+	for len(rows) > 0 {
+		size := min(1+dice.IntN(12), len(rows))
+		batched.journal(rows[:size]...)
+		rows = rows[size:]
+	}
+	singly.mustRun("Mon 10:00:00")
+	batched.mustRun("Mon 10:00:00")
+	for _, name := range []string{"contracts", "rejects"} {
+		want := singly.report("Mon", name, 0)
+		if got := batched.report("Mon", name, 0); len(want) < 50 || !slices.Equal(got, want) {
+			t.Errorf("%s in batches:\n%s\nsingly:\n%s", name, strings.Join(got, "\n"), strings.Join(want, "\n"))
+		}
+	}
 }
 
 // The statement is the one that docs/performance.md gives.

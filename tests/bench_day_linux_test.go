@@ -60,6 +60,15 @@ func BenchmarkTenfoldDay(b *testing.B) {
 	})
 }
 
+// BenchmarkUntidyDay has what the heavy day lacks: resends and reversals in every batch, holdings, fails, bonds and ETF orders.
+func BenchmarkUntidyDay(b *testing.B) {
+	dir := b.TempDir()
+	_, err := generate.Write(dir, generate.Options{Trades: heavyDay, Days: 1, Seed: 1})
+	must(b, err)
+	run := clearLoad(b, dir)
+	publish(b, map[string]float64{"run-s": run.seconds, "ns/trade": run.seconds * 1e9 / heavyDay, "peak-MB": run.peakMB})
+}
+
 type cleared struct {
 	seconds, peakMB float64
 	settlement      []string
