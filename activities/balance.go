@@ -22,6 +22,10 @@ type Issued struct {
 func (a *Activities) IssueBalanceOrders(ctx context.Context, step timetable.Step) (Issued, error) {
 	return beginStep(ctx, a, step, "balance orders", func(d *desk) (Issued, error) {
 		d.NettedThrough = step.Settles
+		// A mend may have come since the cycle began.
+		if err := d.tx.FoldNets(ctx, step.Settles); err != nil {
+			return Issued{}, err
+		}
 		var due netting.Sheet
 		err := d.tx.TakeUnposted(ctx, contract.BalanceOrder, step.Settles, store.Range{}, func(line netting.Line) {
 			// They stay guaranteed, and so stay among the nets, until money settlement.

@@ -131,7 +131,7 @@ func (a *Activities) ReviewCloseout(ctx context.Context, id member.ID) (c closeo
 // an outage, the loss waits for their own end of that day.
 func (a *Activities) AllocateLoss(ctx context.Context, id member.ID, at calendar.Instant) (closeout.Closeout, error) {
 	if err := a.atDeadline(ctx, at, (*desk).allocateLosses); err != nil {
-		return closeout.Closeout{}, err
+		return closeout.Closeout{}, outlast(err)
 	}
 	return a.ReviewCloseout(ctx, id)
 }

@@ -8,6 +8,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/novate-clearing/novate/domain/balance"
+	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/cns"
 	"github.com/novate-clearing/novate/domain/comparison"
 	"github.com/novate-clearing/novate/domain/contract"
@@ -33,9 +34,11 @@ type desk struct {
 	// rows are the inputs in hand, for a subject to load what they need at one go.
 	rows     []input.Row
 	scripted bool
-	quotes   quoteDesk
-	trades   tradeDesk
-	bonds    *comparison.Book
+	// closed says that the latest day has ended, so that its reports must stay as they are.
+	closed bool
+	quotes quoteDesk
+	trades tradeDesk
+	bonds  *comparison.Book
 	// deliverOrders has those, earlier or new, whose keys the rows use. It is nil until they are looked up.
 	deliverOrders map[cns.OrderKey]*cns.DeliverOrder
 	books         map[security.ID]*cns.Book
@@ -131,6 +134,14 @@ func (d *desk) queueNotices(ctx context.Context) error {
 	return d.tx.Queue(ctx, d.check.Now.Date(), d.check.Now, notices)
 }
 
+// reportDay returns the business day whose reports show the rows in hand.
+func (d *desk) reportDay() calendar.Date {
+	if d.closed {
+		return d.dayAfter(d.Day)
+	}
+	return d.Day
+}
+
 // flush saves the work so far. A query of the books sees only what has been flushed.
 func (d *desk) flush(ctx context.Context) error {
 	work, first := d.unsaved, d.LastContract+1
@@ -159,7 +170,7 @@ func (d *desk) flush(ctx context.Context) error {
 		func() error { return d.tx.SaveDeliverOrders(ctx, work.ordered) },
 		func() error { return d.tx.SaveDeliverOrders(ctx, work.delivered) },
 		func() error { return d.tx.SaveMovements(ctx, work.passes) },
-		func() error { return d.tx.SaveRejects(ctx, d.Day, work.rejects) },
+		func() error { return d.tx.SaveRejects(ctx, d.reportDay(), work.rejects) },
 		func() error { return d.tx.SaveCharges(ctx, work.charges) },
 		func() error { return d.tx.SaveBalanceOrders(ctx, work.orders) },
 		func() error { return d.saveBonds(ctx) },

@@ -27,6 +27,14 @@ func (a *Activities) halt(ctx context.Context, books store.Books, cause error) e
 				message += fmt.Sprintf(" (the highest price is %s, for %s)", money.Grouped(price.String()), id)
 			}
 		}
+		// An input that cannot be handled holds up the next step, which says so before it falls due.
+		step, err := tx.NextStep(ctx)
+		if err == nil && step.Failure == "" {
+			err = tx.FailStep(ctx, step.Step, message, false)
+		}
+		if err != nil {
+			return err
+		}
 		clock, err := tx.Clock(ctx)
 		if err != nil {
 			return err
@@ -52,4 +60,12 @@ func (a *Activities) noteFailure(ctx context.Context, step timetable.Step, err e
 		cause = final.Message()
 	}
 	_ = a.store.Update(ctx, func(tx *store.Tx) error { return tx.FailStep(ctx, step, cause, halted) })
+}
+
+// outlast makes a breach an error that is tried again, for a workflow that waits beside the day: it is not the one to be resumed.
+func outlast(err error) error {
+	if halted, ok := errors.AsType[*temporal.ApplicationError](err); ok {
+		return errors.New(halted.Message())
+	}
+	return err
 }

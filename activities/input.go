@@ -80,7 +80,7 @@ func (a *Activities) handleBatch(ctx context.Context, by calendar.Instant, lookU
 		if err := d.tx.SaveProgress(ctx, batch); err != nil {
 			return err
 		}
-		d.rows, d.scripted = rows, batch.Scripted
+		d.rows, d.scripted, d.closed = rows, batch.Scripted, !gate.Events
 		if err := d.handle(ctx, batch.ID, rows); err != nil {
 			return err
 		}

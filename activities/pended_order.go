@@ -45,7 +45,7 @@ func (a *Activities) RecordDecision(ctx context.Context, key etf.Key) (OrderStat
 			return OrderStatus{}, err
 		}
 		if err := a.HandleInputs(ctx, clock.Now); err != nil {
-			return OrderStatus{}, err
+			return OrderStatus{}, outlast(err)
 		}
 	}
 	return a.orderStatus(ctx, key)
@@ -56,7 +56,7 @@ func (a *Activities) RecordDecision(ctx context.Context, key etf.Key) (OrderStat
 // stays pended until their own step at the deadline.
 func (a *Activities) ExpireOrder(ctx context.Context, key etf.Key, deadline calendar.Instant) (OrderStatus, error) {
 	if err := a.atDeadline(ctx, deadline, (*desk).expireOrders); err != nil {
-		return OrderStatus{}, err
+		return OrderStatus{}, outlast(err)
 	}
 	return a.orderStatus(ctx, key)
 }

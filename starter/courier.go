@@ -110,7 +110,7 @@ func (c courier) wake(ctx context.Context, w wakeUp) error {
 		if err != nil {
 			return err
 		}
-		run, err := w.start(workflows.Clock{Replay: clock.Now == 0 || clock.Paused, Offset: clock.Ahead})
+		run, err := w.start(workflows.Clock{Replay: clock.Now == 0, Paused: clock.Paused, Offset: clock.Ahead})
 		if err != nil {
 			return err
 		}

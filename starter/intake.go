@@ -28,13 +28,10 @@ type Delivery struct {
 	Mends bool
 }
 
-// MaxRows is the most that one delivery may hold.
-const MaxRows = 1_000_000
-
 // Why a delivery is refused whole. A bad reference file is refused with tabular.Faults.
 var (
 	ErrNotAllowed = errors.New("not allowed")
-	ErrTooMany    = fmt.Errorf("more than %d rows: send them in several parts", MaxRows)
+	ErrTooMany    = fmt.Errorf("more than %d rows: send them in several parts", input.MaxUploadRows)
 	ErrEmpty      = errors.New("there are no rows: send a header and at least one row")
 	ErrKeyReused  = errors.New("this idempotency key was used for other rows: use a new key for each submission")
 	ErrReplay     = errors.New("these books hold a replay, which takes no inputs: serve another state folder to run live")
@@ -51,7 +48,7 @@ func (h *House) Receive(ctx context.Context, d Delivery) (s store.Submission, re
 	}
 	stamp := (*store.Tx).Stamp
 	if d.Mends {
-		if stamp, err = (*store.Tx).StampAhead, mayMend(d); err != nil {
+		if stamp, err = (*store.Tx).StampAhead, h.mayMend(ctx, d); err != nil {
 			return s, false, err
 		}
 	}
@@ -83,7 +80,7 @@ func (h *House) screen(ctx context.Context, d Delivery) (batches []store.Batch, 
 		batch.Reset()
 	}
 	for row, err := range d.Rows {
-		if count++; count > MaxRows {
+		if count++; count > input.MaxUploadRows {
 			return nil, nil, ErrTooMany
 		}
 		if err == nil {
@@ -108,7 +105,7 @@ func pack(batch *input.Batch) store.Batch {
 	return store.Batch{ReceivedAt: batch.First, Rows: batch.Rows, Body: batch.Pack()}
 }
 
-// commit is the only way into the books. A replay's batches come with their
+// commit puts inputs in the journal. A replay's batches come with their
 // times and no submission; live ones take the time that stamp gives.
 func (h *House) commit(ctx context.Context, s store.Submission, batches []store.Batch,
 	stamp func(*store.Tx, context.Context) (calendar.Instant, error),
@@ -160,7 +157,7 @@ func (h *House) await(ctx context.Context, s store.Submission) {
 			return true, err
 		}
 		// There is nothing to wait for while the day is halted, or on one on which the house is closed.
-		if step, err := store.Get(ctx, h.Store, (*store.Tx).StepInTurn); err != nil || step.Halted {
+		if step, err := store.Get(ctx, h.Store, (*store.Tx).NextStep); err != nil || step.Halted {
 			return true, err
 		}
 		next, err := h.Activities.FindNextDay(ctx)

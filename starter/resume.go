@@ -28,7 +28,7 @@ func (h *House) Resume(ctx context.Context) error {
 		if clock, err = tx.Clock(ctx); err != nil {
 			return err
 		}
-		if stuck, err = tx.StepInTurn(ctx); err != nil {
+		if stuck, err = tx.NextStep(ctx); err != nil {
 			return err
 		}
 		return tx.FailStep(ctx, stuck.Step, "", false)
@@ -36,12 +36,17 @@ func (h *House) Resume(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if err := h.runDueDays(ctx); err != nil || stuck.At == 0 || stuck.At >= clock.Now {
-		return err
+	if err := h.runDueDays(ctx); err != nil {
+		// Nothing will try the step, so its failure stands.
+		ctx := context.WithoutCancel(ctx)
+		return errors.Join(err, h.Store.Update(ctx, func(tx *store.Tx) error { return tx.FailStep(ctx, stuck.Step, stuck.Failure, stuck.Halted) }))
+	}
+	if stuck.At == 0 || stuck.At >= clock.Now {
+		return nil
 	}
 	giveUp := time.Now().Add(time.Minute)
 	return poll(ctx, 250*time.Millisecond, func() (bool, error) {
-		switch step, err := store.Get(ctx, h.Store, (*store.Tx).StepInTurn); {
+		switch step, err := store.Get(ctx, h.Store, (*store.Tx).NextStep); {
 		case err != nil || step.Step != stuck.Step || time.Now().After(giveUp):
 			return true, err
 		case step.Failure != "":

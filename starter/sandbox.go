@@ -60,7 +60,7 @@ func (h *House) CatchUp(ctx context.Context) error {
 		if err := h.tellTime(ctx, clock); err != nil {
 			return false, err
 		}
-		step, err := store.Get(ctx, h.Store, (*store.Tx).StepInTurn)
+		step, err := store.Get(ctx, h.Store, (*store.Tx).NextStep)
 		if step.Halted {
 			return true, failed(step)
 		}

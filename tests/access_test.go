@@ -172,7 +172,7 @@ func everyCall(t *testing.T, operator client.Client, days []string) []call {
 		values["{kind}"] = append(values["{kind}"], string(kind))
 	}
 	// The newest submission is of reference data, and there are fewer tokens. One more would show a new one.
-	for id := range get[api.List[api.Change]](t, operator, "/v1/audit").Items[0].Submission + 1 {
+	for id := range get[api.List[api.Change]](t, operator, "/v1/changes").Items[0].Submission + 1 {
 		values["{id}"] = append(values["{id}"], fmt.Sprint(id+1))
 	}
 	type operation struct {

@@ -156,6 +156,10 @@ func (o *ordeal) account(s *senders) {
 		days = append(days, day.String())
 	}
 	eventually(o, "all mail is sent", func() bool { return o.ask("").House.UnsentMail == 0 })
+	notices, err := client.All[api.Notice](o.Context(), o.server.operator, "/v1/notices")
+	if must(o, err); o.post.distinct() < len(notices) {
+		o.Errorf("the mail server got %d of %d notices", o.post.distinct(), len(notices))
+	}
 	r := o.server.reports(o.T, days...)
 
 	booked, owed := map[string]int{}, sums{}

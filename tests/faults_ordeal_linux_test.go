@@ -107,9 +107,14 @@ func (o *ordeal) inflict(f fault, when string, s *senders, hurt func()) {
 		hurt()
 		o.worker = start(o, o.env, "worker")
 	case killDatabase:
+		dead, refused := o.postmaster(), s.count(unavailable)
 		o.killDatabase()
 		hurt()
-		o.awaitRefusal()
+		// The outage is short. The senders meet it unless the machine stalls them, or they wait behind a step.
+		eventually(o, "the house answers 503, or is back", func() bool {
+			_, answer := deliver(o.Context(), o.server.operator, "quotes", "cusip,price\nABC,48.50", "")
+			return answer == unavailable || s.count(unavailable) > refused || o.postmaster() != "" && o.postmaster() != dead
+		})
 	case cutTemporal, cutMail:
 		w := map[fault]*wire{cutTemporal: o.temporal, cutMail: o.mail}[f]
 		w.cut(true)
@@ -131,9 +136,7 @@ func (o *ordeal) inflict(f fault, when string, s *senders, hurt func()) {
 
 // killDatabase kills the postmaster, and half of the time all its children with it.
 func (o *ordeal) killDatabase() {
-	text, err := os.ReadFile(filepath.Join(o.cluster, "data", "postmaster.pid"))
-	must(o, err)
-	victims := strings.Fields(string(text))[:1]
+	victims := []string{o.postmaster()}
 	if o.dice.IntN(2) == 0 {
 		children, _ := os.ReadFile(fmt.Sprintf("/proc/%[1]s/task/%[1]s/children", victims[0])) // not every kernel lists them
 		victims = append(victims, strings.Fields(string(children))...)
@@ -147,10 +150,9 @@ func (o *ordeal) killDatabase() {
 	}
 }
 
-// awaitRefusal sends an input that changes nothing, until the house says that it cannot commit.
-func (o *ordeal) awaitRefusal() {
-	eventually(o, "the house answers 503", func() bool {
-		_, answer := deliver(o.Context(), o.server.operator, "quotes", "cusip,price\nABC,48.50", "")
-		return answer == unavailable
-	})
+// postmaster returns the process id of PostgreSQL, or blank.
+func (o *ordeal) postmaster() string {
+	text, _ := os.ReadFile(filepath.Join(o.cluster, "data", "postmaster.pid"))
+	pid, _, _ := strings.Cut(string(text), "\n")
+	return pid
 }

@@ -68,7 +68,7 @@ func (o *ordeal) startSenders() *senders {
 		for {
 			receipt, answer := deliver(ctx, operator, kind, rows, key)
 			s.record(func() { s.answers[answer]++ })
-			if answer == acknowledged || ctx.Err() != nil {
+			if answer == acknowledged || answer == otherAnswer || ctx.Err() != nil {
 				return receipt
 			}
 			time.Sleep(100 * time.Millisecond)
@@ -117,15 +117,16 @@ func (s *senders) record(change func()) {
 	change()
 }
 
+func (s *senders) count(kind answer) (n int) {
+	s.record(func() { n = s.answers[kind] })
+	return n
+}
+
 // await waits for one more answer of a kind.
 func (s *senders) await(t testing.TB, kind answer) {
 	t.Helper()
-	count := func() (n int) {
-		s.record(func() { n = s.answers[kind] })
-		return n
-	}
-	before := count()
-	eventually(t, "an answer is "+string(kind), func() bool { return count() > before })
+	before := s.count(kind)
+	eventually(t, "an answer is "+string(kind), func() bool { return s.count(kind) > before })
 }
 
 func (s *senders) stop() {

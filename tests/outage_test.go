@@ -80,7 +80,7 @@ func TestReceiptTimeDecidesWhileTheWorkerIsDown(t *testing.T) {
 
 		s.signal(t, "EARLY-SIGNAL", etf.Confirm, nil)
 		s.setClock(t, deadline.Add(-lead))
-		if early := get[api.List[api.Change]](t, s.operator, "/v1/audit").Items[0]; early.Token != 0 || early.ReceivedAt > deadline.Add(-time.Hour) {
+		if early := get[api.List[api.Change]](t, s.operator, "/v1/changes").Items[0]; early.Token != 0 || early.ReceivedAt > deadline.Add(-time.Hour) {
 			t.Errorf("a signal should keep the time it had before the clock was set; got %+v", early)
 		}
 		s.signal(t, "SIGNAL", etf.Confirm, nil)

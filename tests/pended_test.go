@@ -75,7 +75,7 @@ func TestPendedOrders(t *testing.T) {
 		s.wantOutcome(t, "JUNK", etf.Accepted, "")
 		s.wantOutcome(t, "RAW-REJECT", etf.Rejected, reject.AgentRejected)
 
-		trail := get[api.List[api.Change]](t, s.operator, "/v1/audit").Items
+		trail := get[api.List[api.Change]](t, s.operator, "/v1/changes").Items
 		signalled := slices.DeleteFunc(trail, func(c api.Change) bool { return c.Token != 0 })
 		if len(signalled) != 3 || !slices.ContainsFunc(signalled, func(c api.Change) bool {
 			return c.By == "operator Temporal client tests" && c.Reason == "wrong units"

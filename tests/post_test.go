@@ -21,6 +21,7 @@ type postOffice struct {
 }
 
 type letter struct {
+	id   string
 	to   []string
 	text string
 }
@@ -55,6 +56,17 @@ func (p *postOffice) await(t *testing.T, to, phrase string) (text string) {
 	return text
 }
 
+// distinct counts the letters, a repeated one once.
+func (p *postOffice) distinct() int {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	ids := map[string]bool{}
+	for _, l := range p.letters {
+		ids[l.id] = true
+	}
+	return len(ids)
+}
+
 // counter is one SMTP session.
 type counter struct {
 	office *postOffice
@@ -82,6 +94,6 @@ func (c *counter) Data(r io.Reader) error {
 	text, err := io.ReadAll(body)
 	c.office.mu.Lock()
 	defer c.office.mu.Unlock()
-	c.office.letters = append(c.office.letters, letter{c.to, string(text)})
+	c.office.letters = append(c.office.letters, letter{message.Header.Get("Message-ID"), c.to, string(text)})
 	return err
 }

@@ -35,7 +35,7 @@ func TestAnOperatorMendsAFailedStepAndResumesTheDay(t *testing.T) {
 			right := filepath.Join(writeScenario(t, "-- prices.csv --\ndate,cusip,close\n2026-03-02,ABC,48.50"), "prices.csv")
 			command(t, s.operator, "submit", right, "--mend", "--reason", "early").wantStatus(t, 2, "nothing to mend")
 
-			command(t, s.operator, "clock", "2026-03-03 08:00:00").wantStatus(t, 2, "has stopped at 07:05 Publish", "too large")
+			command(t, s.operator, "clock", "2026-03-03 08:00:00").wantStatus(t, 1, "has stopped at 07:05 Publish", "too large")
 			wantPhrases(t, command(t, s.operator, "status").stdout, "FAILED   07:05 Publish", "485,000,000.00, for 99ABC0103", "run: novate resume", "ALERT  Clearing has stopped")
 			wantPhrases(t, s.fetch(t, "/metrics"), `novate_step_failed{step="margin_publish"} 1`, `novate_step_overdue{step="margin_publish"} 1`)
 			t.Run("the console shows it", func(t *testing.T) {
@@ -58,7 +58,7 @@ func TestAnOperatorMendsAFailedStepAndResumesTheDay(t *testing.T) {
 
 			s.setClock(t, instant(t, "2026-03-04 00:10:00"))
 			s.reports(t, "2026-03-03").table(t, "positions").where("member", "PART").want(t, "quantity,price\n200000000,48.50")
-			if mend := get[api.List[api.Change]](t, s.operator, "/v1/audit").Items[0]; !mend.Mends || mend.Reason != "seven zeros too many" {
+			if mend := get[api.List[api.Change]](t, s.operator, "/v1/changes").Items[0]; !mend.Mends || mend.Reason != "seven zeros too many" {
 				t.Errorf("the audit trail has %+v", mend)
 			}
 			novate(t, "audit", "--data", s.state).wantStatus(t, 0)

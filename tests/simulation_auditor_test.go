@@ -72,9 +72,12 @@ func (a *auditor) follow(day calendar.Date, inputs []*sent, r reports) {
 		}
 	}
 	takeUntil(day.At(calendar.Clock(10, 0)))
+	deposits := sums{}
 	for _, row := range r.table(a.T, "margin") {
-		a.want(row["member"]+"'s deposit", row["deposit"], a.deposits[row["member"]])
+		deposits.add(row["member"], number(row["deposit"]))
 	}
+	maps.DeleteFunc(a.deposits, func(member string, _ decimal.Decimal) bool { return a.owner(member) != member })
+	a.wantSums("deposit", deposits, a.deposits)
 	takeUntil(day.At(calendar.Clock(15, 10)))
 	if a.calendar.IsSettlementDay(day) {
 		a.deliver()
@@ -111,7 +114,8 @@ func (a *auditor) verdicts(inputs []*sent) map[*sent]reject.Code {
 		if verdicts[s] = code; code != "" {
 			a.rejected++
 		}
-		ceased := slices.ContainsFunc(s.parties, func(m string) bool { return a.ceased[m] != 0 })
+		// An ETF order may still be waiting when the default comes.
+		ceased := slices.ContainsFunc(s.parties, func(m string) bool { return a.ceased[m] != 0 && (a.ceased[m] <= s.at || s.kind == input.ETFOrders) })
 		if !slices.Contains(s.verdicts, code) && (!ceased || code == "" && s.kind == input.Trades) {
 			a.Errorf("%s: %s at %s got %q, want one of %q: %v", a.day, s.kind, s.at, code, s.verdicts, s.cells)
 		}

@@ -37,6 +37,11 @@ const (
 	failAtLast mischief = "failed after their commit"
 )
 
+// drawMischief is mostly blank.
+func drawMischief(dice *rand.Rand) mischief {
+	return [10]mischief{runAgain, runAtOnce, failAtLast}[dice.IntN(10)]
+}
+
 // gremlin stands between a worker and its activities. What it does to an attempt
 // follows from the seed and the attempt alone, so the order of the workers' turns changes nothing.
 type gremlin struct {
@@ -70,11 +75,9 @@ func (d *disturbed) ExecuteActivity(ctx context.Context, in *interceptor.Execute
 			return nil, err
 		}
 	}
-	// A replay gives up after a few attempts.
-	all, lots := []mischief{runAgain, runAtOnce, failAtLast}, 10
-	var what mischief
-	if lot := dice.IntN(lots); lot < len(all) && info.Attempt < 3 {
-		what = all[lot]
+	what := drawMischief(dice)
+	if info.Attempt > 2 {
+		what = "" // a replay gives up after a few attempts
 	}
 	result, err := d.disturb(info.ActivityType.Name, what, func() (any, error) { return d.Next.ExecuteActivity(ctx, in) })
 	if err == nil && what == failAtLast {
@@ -91,18 +94,22 @@ func (g *gremlin) disturb(name string, what mischief, run func() (any, error)) (
 	g.done[name][what]++
 	g.mu.Unlock()
 
+	if what != runAgain && what != runAtOnce {
+		return run()
+	}
 	var twin errgroup.Group
-	if what == runAgain || what == runAtOnce {
-		twin.Go(func() error {
-			_, err := run()
-			return err
-		})
-	}
+	var other any
+	twin.Go(func() (err error) {
+		other, err = run()
+		return err
+	})
 	if what == runAgain {
-		err = twin.Wait()
+		_ = twin.Wait() // it is asked again below
 	}
-	result, second := run()
-	return result, errors.Join(err, second, twin.Wait())
+	if result, err = run(); twin.Wait() == nil && err == nil && fmt.Sprint(result) != fmt.Sprint(other) {
+		err = temporal.NewNonRetryableApplicationError(fmt.Sprintf("one run returned %v and another %v", result, other), "", nil)
+	}
+	return result, errors.Join(err, twin.Wait())
 }
 
 // ringTimers runs, twice, what the timers of pended orders and close-outs would if they rang just before
@@ -156,7 +163,7 @@ func (g *gremlin) String() string {
 	for _, what := range []mischief{runAgain, runAtOnce, failAtLast} {
 		parts = append(parts, fmt.Sprint(total[what], " ", what))
 	}
-	return fmt.Sprintf("of %d kinds of activity, %s", len(g.done), strings.Join(parts, ", "))
+	return "of the activities, " + strings.Join(parts, ", ")
 }
 
 // wantThorough checks that no activity that runs daily has been spared.

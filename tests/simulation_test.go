@@ -2,15 +2,19 @@ package tests
 
 import (
 	"context"
+	"encoding/json"
 	"flag"
 	"fmt"
+	"iter"
 	"maps"
+	"math/rand/v2"
 	"testing"
 
 	"go.temporal.io/sdk/client"
 	"go.temporal.io/sdk/interceptor"
 	sdklog "go.temporal.io/sdk/log"
 
+	"github.com/novate-clearing/novate/activities"
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/settings"
 	"github.com/novate-clearing/novate/internal/audit"
@@ -18,6 +22,7 @@ import (
 	"github.com/novate-clearing/novate/internal/postgres"
 	"github.com/novate-clearing/novate/internal/report"
 	"github.com/novate-clearing/novate/internal/store"
+	"github.com/novate-clearing/novate/internal/walk"
 	"github.com/novate-clearing/novate/starter"
 	"github.com/novate-clearing/novate/worker"
 )
@@ -29,8 +34,8 @@ var (
 
 const daysPerHouse = 50
 
-// TestSimulation clears random days on real workflows whose activities misfire.
-// An auditor follows each day, and at the end the journal is cleared again undisturbed.
+// TestSimulation clears random days with activities that misfire. An auditor follows
+// each day, and at the end the journal is cleared again undisturbed.
 func TestSimulation(t *testing.T) {
 	t.Parallel()
 	for seed, left := *firstSeed, *simulated; left > 0; seed, left = seed+1, left-daysPerHouse {
@@ -51,7 +56,19 @@ func simulate(t *testing.T, seed uint64, days int) {
 	market := newMarket(seed)
 	rules := settings.Default()
 	rules.CNS.AssumeDelivery = seed%4 == 0
-	house, gremlin := disturbedHouse(t, seed, market.day, rules)
+	gremlin := &gremlin{seed: seed, done: map[string]map[mischief]int{}}
+	// Temporal more than doubles the cost of a day, so most houses are walked.
+	open := gremlin.walkedHouse
+	if seed%5 == 1 {
+		open = gremlin.temporalHouse
+	}
+	house, clearThrough := open(t, func(books *store.Store) (installation store.Installation) {
+		must(t, books.Update(t.Context(), func(tx *store.Tx) (err error) {
+			installation, err = tx.Install(t.Context(), store.Installation{Scenario: "simulation", FirstDay: market.day}, rules)
+			return err
+		}))
+		return installation
+	})
 	books := newAuditor(t, market.calendar, rules.CNS.AssumeDelivery)
 
 	var rows []input.Row
@@ -62,8 +79,12 @@ func simulate(t *testing.T, seed uint64, days int) {
 		for _, s := range sent {
 			rows = append(rows, s.row())
 		}
-		clearThrough(t, starter.Replay{House: house, Calendar: market.calendar, Through: day}, rows)
-		today := storedReports(t, house.Store, day)
+		ctx, cancel := context.WithTimeout(t.Context(), patience)
+		err := clearThrough(ctx, feedOf(rows), day)
+		if cancel(); err != nil {
+			t.Fatalf("%s: %v", day, err)
+		}
+		today := storedReports(t, house, day)
 		if books.follow(day, sent, today); t.Failed() {
 			return
 		}
@@ -72,8 +93,8 @@ func simulate(t *testing.T, seed uint64, days int) {
 	}
 
 	// Neither later inputs nor later settings have altered a day that had ended.
-	storedReports(t, house.Store, dates...).wantSame(t, asEnded)
-	for finding, err := range audit.Days(t.Context(), house.Store, emptyBooks(t), dates) {
+	storedReports(t, house, dates...).wantSame(t, asEnded)
+	for finding, err := range audit.Days(t.Context(), house, emptyBooks(t), dates) {
 		if must(t, err); len(finding.Differences) > 0 {
 			t.Fatalf("undisturbed, %s comes out differently: %+v", finding.Day, finding.Differences)
 		}
@@ -87,46 +108,66 @@ func simulate(t *testing.T, seed uint64, days int) {
 	}
 }
 
-// clearThrough takes up a replay where it stood, as after a crash.
-func clearThrough(t *testing.T, replay starter.Replay, rows []input.Row) {
-	t.Helper()
-	ctx, cancel := context.WithTimeout(t.Context(), patience)
-	defer cancel()
-	replay.Inputs = func(yield func(input.Row, error) bool) {
+func feedOf(rows []input.Row) iter.Seq2[input.Row, error] {
+	return func(yield func(input.Row, error) bool) {
 		for _, row := range rows {
 			if !yield(row, nil) {
 				return
 			}
 		}
 	}
-	for _, err := range replay.Days(ctx) {
-		if err != nil {
-			t.Fatalf("%s: %v", replay.Through, err)
-		}
-	}
 }
 
-func disturbedHouse(t *testing.T, seed uint64, first calendar.Date, rules settings.Rules) (*starter.House, *gremlin) {
-	t.Helper()
-	ctx, s, g := t.Context(), startServers(t), &gremlin{seed: seed, done: map[string]map[mischief]int{}}
+// clearer takes up all the rows so far where it left off, as after a crash, and clears them through a day.
+type clearer func(ctx context.Context, rows iter.Seq2[input.Row, error], through calendar.Date) error
+
+func (g *gremlin) temporalHouse(t *testing.T, install func(*store.Store) store.Installation) (*store.Store, clearer) {
+	ctx, s := t.Context(), startServers(t)
 	books, err := store.Open(ctx, s.DatabaseURL)
 	must(t, err)
 	t.Cleanup(books.Close)
-	var installation store.Installation
-	must(t, books.Update(ctx, func(tx *store.Tx) (err error) {
-		installation, err = tx.Install(ctx, store.Installation{Scenario: "simulation", FirstDay: first}, rules)
-		return err
-	}))
 	c, err := client.DialContext(ctx, client.Options{
 		HostPort: s.TemporalAddress, Logger: sdklog.NewStructuredLogger(s.Log), Interceptors: []interceptor.ClientInterceptor{g},
 	})
 	must(t, err)
 	t.Cleanup(c.Close)
-	g.house = starter.NewHouse(books, c, installation)
+	g.house = starter.NewHouse(books, c, install(books))
 	w := worker.New(c, g.house.Queue(), g.house.Activities, false)
 	must(t, w.Start())
 	t.Cleanup(w.Stop)
-	return g.house, g
+	return books, func(ctx context.Context, rows iter.Seq2[input.Row, error], through calendar.Date) error {
+		for _, err := range (starter.Replay{House: g.house, Calendar: calendar.New(nil, nil), Inputs: rows, Through: through}).Days(ctx) {
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+}
+
+func (g *gremlin) walkedHouse(t *testing.T, install func(*store.Store) store.Installation) (*store.Store, clearer) {
+	books := emptyBooks(t)
+	intake, dice := starter.NewHouse(books, nil, install(books)), rand.New(rand.NewPCG(g.seed, 1))
+	walker := &walk.Walker{Do: activities.New(books, nil)}
+	walker.Around = func(ctx context.Context, attempt walk.Attempt) (result json.RawMessage, err error) {
+		what := drawMischief(dice)
+		if what == failAtLast {
+			// The worker dies, and what it had in memory goes with it.
+			if _, err := attempt(ctx); err != nil {
+				return nil, err
+			}
+			walker.Do = activities.New(books, nil)
+		}
+		text, err := g.disturb("any", what, func() (any, error) { return attempt(ctx) })
+		result, _ = text.(json.RawMessage)
+		return result, err
+	}
+	return books, func(ctx context.Context, rows iter.Seq2[input.Row, error], through calendar.Date) error {
+		if err := intake.Preload(ctx, rows, through.End()); err != nil {
+			return err
+		}
+		return walker.To(ctx, through.End())
+	}
 }
 
 func emptyBooks(t *testing.T) *store.Store {

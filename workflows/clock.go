@@ -18,12 +18,14 @@ const (
 
 // Clock says which time a workflow goes by. The zero Clock is the real one.
 type Clock struct {
-	// Replay has the workflow wait for SignalAdvance in place of a timer. A
-	// paused sandbox is driven in the same way.
+	// Replay and Paused, a sandbox's, have the workflow wait for SignalAdvance in place of a timer.
 	Replay bool `json:"replay,omitempty"`
+	Paused bool `json:"paused,omitempty"`
 	// Offset is how far a sandbox's clock is ahead of the real one.
 	Offset time.Duration `json:"offset,omitempty"`
 }
+
+func (c Clock) driven() bool { return c.Replay || c.Paused }
 
 // waiter waits by a clock.
 type waiter struct {
@@ -33,7 +35,7 @@ type waiter struct {
 
 // passed reports whether at has come.
 func (w *waiter) passed(ctx workflow.Context, at calendar.Instant) bool {
-	if w.clock.Replay {
+	if w.clock.driven() {
 		return at <= w.advanced
 	}
 	return !workflow.Now(ctx).Add(w.clock.Offset).Before(at.Time())
@@ -41,14 +43,14 @@ func (w *waiter) passed(ctx workflow.Context, at calendar.Instant) bool {
 
 // until returns once at has come: at once if it is past, as after an outage.
 func (w *waiter) until(ctx workflow.Context, at calendar.Instant, summary string) error {
-	for w.clock.Replay && w.advanced < at {
+	for w.clock.driven() && w.advanced < at {
 		to, err := receive[calendar.Instant](ctx, SignalAdvance)
 		if err != nil {
 			return err
 		}
 		w.advanced = max(w.advanced, to)
 	}
-	for !w.clock.Replay {
+	for !w.clock.driven() {
 		if rang, err := w.sleep(ctx, at, summary); rang || err != nil {
 			return err
 		}

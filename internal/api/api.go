@@ -56,8 +56,9 @@ func (s *server) handler(version string) http.Handler {
 	s.reportRoutes(api)
 	s.marginRoutes(api)
 	s.statusRoutes(api)
+	s.steeringRoutes(api)
 	s.settingsRoutes(api)
-	s.auditRoutes(api)
+	s.recordRoutes(api)
 	s.tokenRoutes(api)
 	s.metricsRoutes(api)
 	mux.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {

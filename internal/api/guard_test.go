@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/novate-clearing/novate/domain/access"
-	"github.com/novate-clearing/novate/starter"
+	"github.com/novate-clearing/novate/internal/input"
 )
 
 func TestEveryErrorIsAProblem(t *testing.T) {
@@ -81,7 +81,7 @@ func TestLimitsOnSize(t *testing.T) {
 	u.call("POST /v1/inputs/trades", tooLong).wantProblem(http.StatusRequestEntityTooLarge, "64 MiB")
 	// This one does not say its length in advance.
 	u.stream("POST /v1/inputs/trades", io.MultiReader(strings.NewReader(tooLong))).wantProblem(http.StatusRequestEntityTooLarge)
-	u.call("POST /v1/inputs/holdings", "member,cusip,quantity\n"+strings.Repeat("AGNT,ABC,1\n", starter.MaxRows+1)).
+	u.call("POST /v1/inputs/holdings", "member,cusip,quantity\n"+strings.Repeat("AGNT,ABC,1\n", input.MaxUploadRows+1)).
 		wantProblem(http.StatusRequestEntityTooLarge, "several parts")
 	if u.received() != before {
 		t.Error("rows were taken from a refused request")

@@ -31,7 +31,7 @@ func TestPagesAddUpToTheWhole(t *testing.T) {
 		"/v1/etf/orders?status=pended&":          5,
 		"/v1/notices?":                           10,
 		"/v1/tokens?":                            6,
-		"/v1/audit?":                             3,
+		"/v1/changes?":                           3,
 		fmt.Sprintf("/v1/submissions/%d/rows?", accepted.Submission): 5,
 		fmt.Sprintf("/v1/submissions/%d?", rejected.Submission):      5,
 	} {

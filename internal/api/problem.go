@@ -17,6 +17,9 @@ import (
 
 const problemType = "application/problem+json"
 
+// StoppedType is the type of the problem that a step has failed.
+const StoppedType = "urn:novate:day-stopped"
+
 // Problem is an error in the form of RFC 9457.
 type Problem struct {
 	huma.ErrorModel
@@ -42,7 +45,6 @@ var statuses = map[error]int{
 	starter.ErrReplay:      http.StatusConflict,
 	tabular.ErrSheetFull:   http.StatusUnprocessableEntity,
 	store.ErrNoColumn:      http.StatusUnprocessableEntity,
-	starter.ErrStopped:     http.StatusConflict,
 	store.ErrNothingToMend: http.StatusConflict,
 	starter.ErrClock:       http.StatusConflict,
 }
@@ -50,6 +52,11 @@ var statuses = map[error]int{
 // problem says what went wrong. An error that is not the caller's goes only to the log.
 func (s *server) problem(ctx context.Context, err error) *Problem {
 	if p, ok := errors.AsType[*Problem](err); ok {
+		return p
+	}
+	if errors.Is(err, starter.ErrStopped) {
+		p := problemf(http.StatusConflict, "%v", err)
+		p.Type = StoppedType
 		return p
 	}
 	for known, status := range statuses {

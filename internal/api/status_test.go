@@ -11,6 +11,7 @@ import (
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/timetable"
 	"github.com/novate-clearing/novate/internal/store"
+	"github.com/novate-clearing/novate/internal/walk"
 )
 
 func (u user) setClock(to calendar.Instant) {
@@ -18,15 +19,26 @@ func (u user) setClock(to calendar.Instant) {
 	must(u.T, u.house.Store.Update(u.Context(), func(tx *store.Tx) error { return tx.SetClock(u.Context(), to, true) }))
 }
 
+// walkTo runs the steps that are due by a time.
+func (u user) walkTo(at calendar.Instant) {
+	u.Helper()
+	u.setClock(at + 1)
+	walker := walk.Walker{Do: u.house.Activities}
+	must(u.T, walker.To(u.Context(), at))
+}
+
 // reach passes over the steps before the first of a name, and sets the clock just after that one falls due.
 func (u user) reach(name timetable.Name) (step timetable.Step) {
 	u.Helper()
 	ctx := u.Context()
-	must(u.T, u.house.Store.Update(ctx, func(tx *store.Tx) (err error) {
-		for step, err = tx.NextStep(ctx); err == nil && step.Name != name && step.At != 0; step, err = tx.NextStep(ctx) {
+	must(u.T, u.house.Store.Update(ctx, func(tx *store.Tx) error {
+		for {
+			next, err := tx.NextStep(ctx)
+			if step = next.Step; err != nil || step.Name == name || step.At == 0 {
+				return err
+			}
 			must(u.T, tx.FinishStep(ctx, step))
 		}
-		return err
 	}))
 	u.setClock(step.At.Add(time.Second))
 	return step

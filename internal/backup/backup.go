@@ -7,6 +7,7 @@ import (
 	"archive/tar"
 	"bufio"
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -46,7 +47,7 @@ type Refusal struct{ error }
 func refuse(format string, args ...any) error { return Refusal{fmt.Errorf(format, args...)} }
 
 // companions are what a state folder has beside its cluster, its lock and its logs.
-var companions = []string{"operator.token", "rules.toml", "mail/*.eml"}
+var companions = []string{statedir.TokenFile, statedir.RulesFile, statedir.MailDir + "/*.eml"}
 
 // Write backs a state folder up. The file gets its name only once it is whole and on disk.
 func Write(ctx context.Context, stateDir, file, version string) (size int64, err error) {
@@ -63,6 +64,11 @@ func Write(ctx context.Context, stateDir, file, version string) (size int64, err
 		}
 	}()
 	err = statedir.Visit(ctx, stateDir, func(cluster *postgres.Endpoint) error {
+		for _, name := range []string{statedir.BooksDatabase, statedir.WorkflowsDatabase} {
+			if has, err := cluster.HasDatabase(ctx, name); !has {
+				return cmp.Or(err, refuse("%s has no database %s, so that must be on an outside server: use that server's own tools", stateDir, name))
+			}
+		}
 		return pack(ctx, draft, stateDir, cluster, Manifest{format, version, platform, time.Now().UTC().Truncate(time.Second)})
 	})
 	size, sizeErr := draft.Seek(0, io.SeekCurrent)

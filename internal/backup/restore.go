@@ -11,6 +11,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"strings"
 
 	"github.com/klauspost/compress/gzip"
 
@@ -133,6 +134,10 @@ func (b *reader) place(dir string, entry *tar.Header) error {
 	_, err = io.Copy(out, b.entries)
 	if _, onDisk := errors.AsType[*fs.PathError](err); err != nil && !onDisk {
 		err = b.damaged(err)
+	}
+	// PostgreSQL flushes its own files as it recovers them.
+	if err == nil && !strings.HasPrefix(entry.Name, statedir.ClusterDir+"/data/") {
+		err = out.Sync()
 	}
 	return errors.Join(err, out.Close())
 }

@@ -10,8 +10,8 @@ func rulesCommand() *cobra.Command {
 SEC filing, taken from the rulebook, or assumed because NSCC does not publish it.
 
 With FILE, check that rules.toml and print the settings that it results in.`,
-		Example: `  novate rules > my-scenario/rules.toml
-  novate rules my-scenario/rules.toml`,
+		Example: `  novate rules > rules.toml
+  novate rules rules.toml`,
 		Args: takes("[FILE]"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			var file string

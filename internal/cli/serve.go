@@ -20,6 +20,7 @@ import (
 	"github.com/novate-clearing/novate/internal/console"
 	"github.com/novate-clearing/novate/internal/notify"
 	"github.com/novate-clearing/novate/internal/stack"
+	"github.com/novate-clearing/novate/internal/statedir"
 	"github.com/novate-clearing/novate/internal/store"
 	"github.com/novate-clearing/novate/starter"
 )
@@ -58,7 +59,7 @@ Mail goes to NOVATE_SMTP_URL, or else into STATE/mail.`,
   novate serve --data sandbox --clock "2026-03-02 23:25:00"
 
   # A counterpart for tests, which moves only with "novate clock"
-  novate serve --data sandbox --clock "2026-03-02 09:30:00" --paused`,
+  novate serve --data paused --clock "2026-03-02 09:30:00" --paused`,
 		Args: takes(),
 		RunE: func(cmd *cobra.Command, _ []string) error { return serve(cmd.Context(), open, o, cmd.ErrOrStderr()) },
 	}
@@ -183,7 +184,7 @@ func (h *house) greet(ctx context.Context, w io.Writer, address string, operator
   novate status
 
 Ctrl-C stops it.`, describeClock(api.Mode(clock), clock.Now), address, console.TemporalPath,
-		h.stack.TemporalAddress, h.stack.Namespace, filepath.Join(h.stack.StateDir, operatorTokenFile), signIn, h.fixGreeting())
+		h.stack.TemporalAddress, h.stack.Namespace, filepath.Join(h.stack.StateDir, statedir.TokenFile), signIn, h.fixGreeting())
 	return nil
 }
 

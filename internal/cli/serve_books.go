@@ -13,10 +13,9 @@ import (
 	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/settings"
 	"github.com/novate-clearing/novate/internal/scenario"
+	"github.com/novate-clearing/novate/internal/statedir"
 	"github.com/novate-clearing/novate/internal/store"
 )
-
-const operatorTokenFile = "operator.token"
 
 // liveBooks starts the books that serve runs, or checks the ones that are there.
 type liveBooks struct {
@@ -34,7 +33,7 @@ func newLiveBooks(o serveOptions, stderr io.Writer) (*liveBooks, error) {
 	case o.paused && o.clock == 0:
 		return nil, badInputf("--paused needs --clock, to say when the clock stands")
 	}
-	if usual := filepath.Join(o.data, "rules.toml"); o.rules == "" {
+	if usual := filepath.Join(o.data, statedir.RulesFile); o.rules == "" {
 		if _, err := os.Stat(usual); err == nil {
 			o.rules = usual
 		}
@@ -92,7 +91,7 @@ func (b *liveBooks) check(ctx context.Context, tx *store.Tx) error {
 // ensureOperatorToken makes a token whenever the state folder has none: whoever
 // can write there has the books anyway.
 func (h *house) ensureOperatorToken(ctx context.Context) (operator access.Caller, err error) {
-	path := filepath.Join(h.stack.StateDir, operatorTokenFile)
+	path := filepath.Join(h.stack.StateDir, statedir.TokenFile)
 	text, err := os.ReadFile(path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return operator, err

@@ -1,10 +1,7 @@
 package cli
 
 import (
-	"errors"
 	"io"
-	"net/http"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -31,61 +28,6 @@ func statusCommand() *cobra.Command {
 	})
 	cmd.Flags().Var(dateFlag{&day}, "date", "an earlier business day to show")
 	return cmd
-}
-
-func clockCommand() *cobra.Command {
-	return calling(&cobra.Command{
-		Use:     "clock TIME",
-		Short:   "Move a sandbox's clock forward",
-		Long:    "Move a sandbox's clock forward to a New York time, and wait until every step\nthat was due before it has run. It needs an operator's token.",
-		Example: `  novate clock "2026-03-02 23:29:00"`,
-		Args:    takes("TIME"),
-	}, func(cmd *cobra.Command, c client.Client, args []string) error {
-		status, err := client.Send[api.Status](cmd.Context(), c, http.MethodPut, "/v1/clock", api.ClockSetting{To: args[0]})
-		if err == nil {
-			say(cmd.OutOrStdout(), "Novate is %s.", describeClock(status.Mode, status.Now))
-		}
-		return err
-	})
-}
-
-func resumeCommand() *cobra.Command {
-	return calling(&cobra.Command{
-		Use:   "resume",
-		Short: "Go on with a day that has stopped",
-		Long: `Try the day's failed step again, once its cause has been mended, and show the
-outcome. It also restarts a day whose workflow was ended by hand. No work is done
-twice, so it is always safe. It needs an operator's token.`,
-		Example: `  novate submit prices.csv --mend --reason "the close had six zeros too many"
-  novate resume`,
-		Args: takes(),
-	}, func(cmd *cobra.Command, c client.Client, _ []string) error {
-		var status api.Status
-		err := c.Do(cmd.Context(), client.Request{Method: http.MethodPost, Path: "/v1/resume"}, client.Into(&status))
-		// A step that fails again is an outcome, not a wrong call.
-		if refusal, ok := errors.AsType[*client.Error](err); ok && refusal.Status == http.StatusConflict {
-			return errors.New(refusal.Detail)
-		}
-		if err != nil {
-			return err
-		}
-		return showStatus(cmd.OutOrStdout(), status)
-	})
-}
-
-func toSeconds(at calendar.Instant) string { return at.Time().Format(time.DateTime) }
-
-func describeClock(mode string, now calendar.Instant) string {
-	switch mode {
-	case "replay":
-		return "showing a replay, and takes no inputs"
-	case "paused":
-		return "a sandbox, paused at " + toSeconds(now) + " New York time"
-	case "sandbox":
-		return "a sandbox, at " + toSeconds(now) + " New York time"
-	default:
-		return "live, at " + toSeconds(now) + " New York time"
-	}
 }
 
 func showStatus(w io.Writer, s api.Status) error {

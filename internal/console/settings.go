@@ -19,7 +19,7 @@ func settings(v *visit) (err error) {
 		return err
 	}
 	if v.Caller.IsOperator() {
-		if page.Audit, err = list[api.Change](v, "audit", "/v1/audit", nil); err != nil {
+		if page.Audit, err = list[api.Change](v, "audit", "/v1/changes", nil); err != nil {
 			return err
 		}
 	}

@@ -82,7 +82,7 @@ func TestStateFolderHasOneUser(t *testing.T) {
 	_, err = Open(t.Context(), stack.Options{StateDir: dir})
 	wantError(t, err, "in use by another novate")
 	_, err = Open(t.Context(), stack.Options{StateDir: filepath.Join(dir, "lock")})
-	wantError(t, err, "is a file")
+	wantError(t, err, "not a directory")
 
 	must(t, holder.Close())
 	must(t, claimStateDir(holder, dir))

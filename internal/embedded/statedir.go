@@ -20,9 +20,6 @@ func claimStateDir(s *stack.Stack, dir string) (err error) {
 		}
 		s.OnClose(func() error { return os.RemoveAll(dir) })
 	}
-	if info, err := os.Stat(dir); err == nil && !info.IsDir() {
-		return fmt.Errorf("the state folder %s is a file: name a folder, or a path that does not exist yet", dir)
-	}
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return fmt.Errorf("create the state folder: %w", err)
 	}

@@ -18,6 +18,7 @@ import (
 	sqltool "go.temporal.io/server/tools/sql"
 
 	"github.com/novate-clearing/novate/internal/postgres"
+	"github.com/novate-clearing/novate/internal/statedir"
 )
 
 // temporalDatabase is one of the two databases that Temporal keeps.
@@ -28,7 +29,7 @@ type temporalDatabase struct {
 }
 
 var (
-	executionsDatabase = temporalDatabase{"temporal", "postgresql/v12/temporal", versions.Version}
+	executionsDatabase = temporalDatabase{statedir.WorkflowsDatabase, "postgresql/v12/temporal", versions.Version}
 	visibilityDatabase = temporalDatabase{"temporal_visibility", "postgresql/v12/visibility", versions.VisibilityVersion}
 )
 

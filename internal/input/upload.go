@@ -74,3 +74,6 @@ func (u *Upload) UseHeadings(faults tabular.Faults) { u.reader.UseHeadings(fault
 
 // Close frees what a workbook holds.
 func (u *Upload) Close() error { return u.reader.Close() }
+
+// MaxUploadRows is the most rows that one submission may hold.
+const MaxUploadRows = 1_000_000

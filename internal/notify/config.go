@@ -11,6 +11,8 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+
+	"github.com/novate-clearing/novate/internal/statedir"
 )
 
 const (
@@ -40,7 +42,7 @@ func FromEnvironment(stateDir string) Config {
 		SMTPURL:   os.Getenv(envSMTPURL),
 		From:      os.Getenv(envFrom),
 		Operators: os.Getenv(envOperators),
-		Folder:    filepath.Join(stateDir, "mail"),
+		Folder:    filepath.Join(stateDir, statedir.MailDir),
 	}
 }
 

@@ -57,11 +57,23 @@ func (e *Endpoint) URL(database string) string {
 	return u.String()
 }
 
+// HasDatabase reports whether the cluster has a database of that name.
+func (e *Endpoint) HasDatabase(ctx context.Context, name string) (has bool, err error) {
+	err = e.session(ctx, func(conn *pgx.Conn) error {
+		return conn.QueryRow(ctx, "SELECT EXISTS (SELECT FROM pg_database WHERE datname = $1)", name).Scan(&has)
+	})
+	return has, err
+}
+
 // EnsureDatabase creates an empty database unless one of that name exists.
 func (e *Endpoint) EnsureDatabase(ctx context.Context, name string) error {
-	conn, err := pgx.Connect(ctx, e.URL("postgres"))
-	if err == nil {
-		err = errors.Join(ensureDatabase(ctx, conn, name), conn.Close(ctx))
+	has, err := e.HasDatabase(ctx, name)
+	if err == nil && !has {
+		err = e.session(ctx, func(conn *pgx.Conn) error {
+			// Nobody can be connected to template0, so the copy never has to wait.
+			_, err := conn.Exec(ctx, "CREATE DATABASE "+pgx.Identifier{name}.Sanitize()+" TEMPLATE template0")
+			return err
+		})
 	}
 	if err != nil {
 		return fmt.Errorf("create database %s: %w", name, err)
@@ -69,15 +81,13 @@ func (e *Endpoint) EnsureDatabase(ctx context.Context, name string) error {
 	return nil
 }
 
-func ensureDatabase(ctx context.Context, conn *pgx.Conn, name string) error {
-	var exists bool
-	err := conn.QueryRow(ctx, "SELECT EXISTS (SELECT FROM pg_database WHERE datname = $1)", name).Scan(&exists)
-	if err != nil || exists {
+// session lends a connection to the cluster itself.
+func (e *Endpoint) session(ctx context.Context, use func(*pgx.Conn) error) error {
+	conn, err := pgx.Connect(ctx, e.URL("postgres"))
+	if err != nil {
 		return err
 	}
-	// Nobody can be connected to template0, so the copy never has to wait.
-	_, err = conn.Exec(ctx, "CREATE DATABASE "+pgx.Identifier{name}.Sanitize()+" TEMPLATE template0")
-	return err
+	return errors.Join(use(conn), conn.Close(context.WithoutCancel(ctx)))
 }
 
 func (e *Endpoint) path(name string) string { return filepath.Join(e.dir, name) }

@@ -1,7 +1,6 @@
 package postgres
 
 import (
-	"bytes"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -33,13 +32,17 @@ type Copier interface {
 
 // Snapshot copies the cluster while it works. The files are torn, and come with the stretch of the
 // log that mends them: a server started on the copy has all its databases as they stood when the copying ended.
-func (e *Endpoint) Snapshot(ctx context.Context, to Copier) (err error) {
-	conn, err := pgx.Connect(ctx, e.URL("postgres"))
-	if err != nil {
-		return err
-	}
+func (e *Endpoint) Snapshot(ctx context.Context, to Copier) error {
 	// Ending the session ends a backup that has failed, and frees the log.
-	defer func() { err = errors.Join(err, conn.Close(context.WithoutCancel(ctx))) }()
+	return e.session(ctx, func(conn *pgx.Conn) error { return snapshot{os.DirFS(e.dir), to}.take(ctx, conn) })
+}
+
+type snapshot struct {
+	folder fs.FS
+	to     Copier
+}
+
+func (s snapshot) take(ctx context.Context, conn *pgx.Conn) error {
 	begin, end := `pg_backup_start('novate', true)`, `pg_backup_stop(false)`
 	if strings.HasPrefix(conn.PgConn().ParameterStatus("server_version"), "14") {
 		begin, end = `pg_start_backup('novate', true, false)`, `pg_stop_backup(false, false)`
@@ -51,7 +54,6 @@ func (e *Endpoint) Snapshot(ctx context.Context, to Copier) (err error) {
 	if err := conn.QueryRow(ctx, `select pg_walfile_name(`+begin+`)`).Scan(&first); err != nil {
 		return fmt.Errorf("begin the backup: %w", err)
 	}
-	s := snapshot{os.DirFS(e.dir), to}
 	if err := errors.Join(s.file(passwordName), s.tree(ctx)); err != nil {
 		return err
 	}
@@ -65,12 +67,7 @@ func (e *Endpoint) Snapshot(ctx context.Context, to Copier) (err error) {
 	if err := conn.Ping(ctx); err != nil {
 		return fmt.Errorf("the server stopped during the backup: %w", err)
 	}
-	return to.File(dataName+"/backup_label", int64(len(label)), bytes.NewReader([]byte(label)))
-}
-
-type snapshot struct {
-	folder fs.FS
-	to     Copier
+	return s.to.File(dataName+"/backup_label", int64(len(label)), strings.NewReader(label))
 }
 
 func (s snapshot) tree(ctx context.Context) error {

@@ -12,29 +12,36 @@ import (
 	"github.com/novate-clearing/novate/internal/postgres"
 )
 
-// Names in a state folder, and in its cluster.
+// Names in a state folder.
 const (
-	LockFile      = "lock"
-	ClusterDir    = "postgres"
-	BooksDatabase = "novate"
+	ClusterDir = "postgres"
+	MailDir    = "mail"
+	TokenFile  = "operator.token"
+	RulesFile  = "rules.toml"
+	lockFile   = "lock"
 )
 
-// Why a folder cannot be locked or visited.
-var (
-	ErrInUse     = errors.New("is in use by another novate")
-	ErrNoCluster = errors.New("holds no database")
+// The databases of its cluster that hold what cannot be made again.
+const (
+	BooksDatabase     = "novate"
+	WorkflowsDatabase = "temporal"
 )
+
+// ErrNoCluster is in the chain of a refusal to visit a folder that is no state folder.
+var ErrNoCluster = errors.New("holds no database")
+
+var errInUse = errors.New("is in use by another novate")
 
 // Lock takes a lock that the kernel releases however the process ends.
 func Lock(dir string) (release func() error, err error) {
-	lock, err := os.OpenFile(filepath.Join(dir, LockFile), os.O_CREATE|os.O_RDWR, 0o600)
+	lock, err := os.OpenFile(filepath.Join(dir, lockFile), os.O_CREATE|os.O_RDWR, 0o600)
 	if err != nil {
 		return nil, fmt.Errorf("lock the state folder: %w", err)
 	}
 	fd := int(lock.Fd())
 	switch err = syscall.Flock(fd, syscall.LOCK_EX|syscall.LOCK_NB); {
 	case errors.Is(err, syscall.EWOULDBLOCK):
-		err = fmt.Errorf("the state folder %s %w: stop that one, or choose another folder", dir, ErrInUse)
+		err = fmt.Errorf("the state folder %s %w: stop that one, or choose another folder", dir, errInUse)
 	case err != nil:
 		err = fmt.Errorf("lock the state folder %s (it must be on a file system with locks): %w", dir, err)
 	default:
@@ -55,7 +62,7 @@ func Visit(ctx context.Context, dir string, use func(*postgres.Endpoint) error) 
 		return fmt.Errorf("the folder %s %w: give --data the state folder of novate serve or novate run", dir, ErrNoCluster)
 	}
 	release, err := Lock(dir)
-	if errors.Is(err, ErrInUse) {
+	if errors.Is(err, errInUse) {
 		running, err := postgres.Attach(home)
 		if err != nil {
 			return err

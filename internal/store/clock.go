@@ -52,29 +52,26 @@ func (t *Tx) StampAt(ctx context.Context, received calendar.Instant) (calendar.I
 	if err != nil {
 		return 0, err
 	}
-	return one[calendar.Instant](ctx, t, `select greatest(least($1, house_time()), sealed + '1 us', $2) from clock for update`,
+	return one[calendar.Instant](ctx, t, `select greatest(least($1, house_time()), sealed + '1 us', $2::timestamptz + '1 us') from clock for update`,
 		received, books.LastReceipt)
 }
 
 // ErrNothingToMend refuses StampAhead.
 var ErrNothingToMend = errors.New("no step has failed, so there is nothing to mend: send the rows in the ordinary way")
 
-// StampAhead is Stamp for an input that mends a failed step. It takes the step's own time, or
-// goes just before an input that the step cannot get past. An audit then finds it in the same place.
+// StampAhead is Stamp for an input that mends a failed step. It goes just before an input
+// that the books cannot get past, or else takes the step's own time.
 func (t *Tx) StampAhead(ctx context.Context) (calendar.Instant, error) {
-	books, err := t.LockBooks(ctx)
-	if err != nil {
+	if _, err := t.LockBooks(ctx); err != nil {
 		return 0, err
 	}
-	step, err := t.StepInTurn(ctx)
-	if err != nil || step.Failure == "" {
+	at, err := one[calendar.Instant](ctx, t, `
+		select coalesce((select min(next_at) - interval '1 us' from journal where next_at <= due_at), case when due_at < house_time() then due_at end)
+		from (select * from steps where done_at is null order by due_at, position limit 1) s where failure <> ''`)
+	if _, err := found(err); err != nil || at == 0 {
 		return 0, cmp.Or(err, ErrNothingToMend)
 	}
-	next, err := t.NextReceipt(ctx)
-	if next != 0 && next <= step.At {
-		return max(next-1, books.LastReceipt), err
-	}
-	return step.At, err
+	return at, nil
 }
 
 // Seal waits for the inputs that are being committed, and has all later ones stamped after a time.

@@ -6,8 +6,8 @@ import (
 	"time"
 )
 
-// ErrSessionTaken reports that a FIX session has logged on again elsewhere.
-var ErrSessionTaken = errors.New("the session has logged on again over another connection")
+// errSessionTaken reports that a FIX session has logged on again elsewhere.
+var errSessionTaken = errors.New("the session has logged on again over another connection")
 
 // FIXSession is where the sequence numbers of one token's sender stand.
 type FIXSession struct {
@@ -41,7 +41,7 @@ func (t *Tx) SaveFIXSession(ctx context.Context, s FIXSession, sent FIXMessages,
 	tag, err := t.tx.Exec(ctx, `update fix_sessions set next_in = $3, next_out = $4 where id = $1 and logon = $2`,
 		s.ID, s.Logon, s.NextIn, s.NextOut)
 	if err == nil && tag.RowsAffected() == 0 {
-		err = ErrSessionTaken
+		err = errSessionTaken
 	}
 	if err == nil && reset {
 		err = t.exec(ctx, `delete from fix_sent where session = $1`, s.ID)

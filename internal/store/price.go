@@ -76,3 +76,32 @@ func (t *Tx) Dearest(ctx context.Context) (id security.ID, price money.Price, er
 		order by 2 desc, 1 limit 1`).Scan(&id, &price))
 	return id, price, err
 }
+
+// RecentCloses returns, for each security, its latest close before a day and then its close of that day.
+func (t *Tx) RecentCloses(ctx context.Context, day calendar.Date) (map[security.ID][]KnownClose, error) {
+	closes := map[security.ID][]KnownClose{}
+	var c KnownClose
+	return closes, t.each(ctx, []any{&c.Security, &c.Date, &c.Price, &c.KnownAt}, func() error {
+		closes[c.Security] = append(closes[c.Security], c)
+		return nil
+	}, `select s.cusip, c.date, c.price_nanos, c.known_at from securities s, lateral (
+	      (select * from closes where cusip = s.cusip and date < $1 order by date desc limit 1)
+	      union all
+	      select * from closes where cusip = s.cusip and date = $1) c
+	    order by c.date`, day)
+}
+
+// EachClose passes on each security's closes of a period, and its latest before that.
+func (t *Tx) EachClose(ctx context.Context, from, to calendar.Date, take func(security.Close)) error {
+	var id security.ID
+	var days, prices, volumes []int64
+	return t.each(ctx, []any{&id, &days, &prices, &volumes}, func() error {
+		for i, day := range days {
+			take(security.Close{Security: id, Date: calendar.Date(day), Price: money.Price(prices[i]), Volume: money.Quantity(volumes[i])})
+		}
+		return nil
+	}, `select s.cusip, c.* from securities s, lateral (
+	      select array_agg((date - '1970-01-01')::bigint), array_agg(price_nanos), array_agg(volume) from closes
+	      where cusip = s.cusip and date <= $2
+	        and date >= coalesce((select max(date) from closes where cusip = s.cusip and date <= $1), $1)) c`, from, to)
+}

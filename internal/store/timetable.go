@@ -21,13 +21,7 @@ func (t *Tx) SaveTimetable(ctx context.Context, day calendar.Date, steps []timet
 }
 
 // NextStep returns the first step that is not done: the zero Step between business days.
-func (t *Tx) NextStep(ctx context.Context) (timetable.Step, error) {
-	s, err := t.StepInTurn(ctx)
-	return s.Step, err
-}
-
-// StepInTurn is NextStep, with how that step has fared.
-func (t *Tx) StepInTurn(ctx context.Context) (s TimedStep, err error) {
+func (t *Tx) NextStep(ctx context.Context) (s TimedStep, err error) {
 	_, err = found(t.tx.QueryRow(ctx, selectSteps+`where done_at is null order by due_at, position limit 1`).Scan(stepFields(&s)...))
 	return s, err
 }
@@ -59,7 +53,7 @@ func (t *Tx) DayEnded(ctx context.Context, day calendar.Date) (bool, error) {
 	return one[bool](ctx, t, `select coalesce(bool_and(done_at is not null), false) from steps where business_day = $1`, day)
 }
 
-// EndedDays returns those days, in order.
+// EndedDays returns the business days that have no step left, in order.
 func (t *Tx) EndedDays(ctx context.Context) ([]calendar.Date, error) {
 	return list(ctx, t, itself[calendar.Date], `select business_day from steps group by 1 having bool_and(done_at is not null) order by 1`)
 }
@@ -70,7 +64,7 @@ type TimedStep struct {
 	DoneAt calendar.Instant
 	// Failure is why the latest attempt failed, until one succeeds.
 	Failure string
-	// Halted says that no further attempt is made until an operator resumes the day.
+	// Halted says that its workflow has failed, so that it is not tried again until the day is run again.
 	Halted bool
 }
 

@@ -191,8 +191,8 @@ create table contract_totals (
 
 create table rejects (
   id           bigint primary key generated always as identity,
-  -- Null for reference data that came before the first day.
-  business_day date,
+  -- The next business day, for a row that came while the house was closed.
+  business_day date not null,
   batch        bigint not null,
   file         text not null,
   line         bigint not null,

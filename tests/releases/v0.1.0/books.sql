@@ -759,7 +759,7 @@ CREATE TABLE public.quotes (
 
 CREATE TABLE public.rejects (
     id bigint NOT NULL,
-    business_day date,
+    business_day date NOT NULL,
     batch bigint NOT NULL,
     file text NOT NULL,
     line bigint NOT NULL,
@@ -980,9 +980,9 @@ ALTER TABLE ONLY public.contracts ATTACH PARTITION public.contracts_2026_03_02 F
 ALTER TABLE ONLY public.contracts ATTACH PARTITION public.contracts_2026_03_03 FOR VALUES IN ('2026-03-03');
 
 
-INSERT INTO public.alerts OVERRIDING SYSTEM VALUE VALUES (1, '2026-03-02', '2026-12-21 09:27:37.391807+00', 'Clearing Fund deposits are short', 'AGNT $250,000.00');
-INSERT INTO public.alerts OVERRIDING SYSTEM VALUE VALUES (2, '2026-03-03', '2026-12-21 09:27:46.368252+00', 'Liquid resources would fall short on a default', 'PART $2,131,740.00');
-INSERT INTO public.alerts OVERRIDING SYSTEM VALUE VALUES (3, '2026-03-03', '2026-12-21 09:27:46.454379+00', 'Clearing Fund deposits are short', 'AGNT $1,526,222.64; PART $211,397.92');
+INSERT INTO public.alerts OVERRIDING SYSTEM VALUE VALUES (1, '2026-03-02', '2026-12-21 09:47:32.736907+00', 'Clearing Fund deposits are short', 'AGNT $250,000.00');
+INSERT INTO public.alerts OVERRIDING SYSTEM VALUE VALUES (2, '2026-03-03', '2026-12-21 09:47:35.330344+00', 'Liquid resources would fall short on a default', 'PART $2,131,740.00');
+INSERT INTO public.alerts OVERRIDING SYSTEM VALUE VALUES (3, '2026-03-03', '2026-12-21 09:47:35.371957+00', 'Clearing Fund deposits are short', 'AGNT $1,526,222.64; PART $211,397.92');
 
 
 INSERT INTO public.balance_orders OVERRIDING SYSTEM VALUE VALUES (1, '2026-03-03', 'AGNT', 'PART', '99XYZ0103', 100, 480000, 'netted');
@@ -998,7 +998,7 @@ INSERT INTO public.buy_ins VALUES ('2026-03-02', '99ABC0103', 0, 'PART', '2026-0
 INSERT INTO public.buy_ins VALUES ('2026-03-03', '99ABC0103', 0, 'PART', '2026-03-02', '2026-03-04', 40, 40, 'open', '2026-03-03', '{AGNT}', '{40}');
 
 
-INSERT INTO public.clock VALUES (true, '-7019:27:42.09463', '2026-03-03 22:00:00+00', true, '2026-03-03 22:00:00+00', '2026-03-03 21:30:00+00', 27);
+INSERT INTO public.clock VALUES (true, '-7019:47:33.958858', '2026-03-03 22:00:00+00', true, '2026-03-03 22:00:00+00', '2026-03-03 21:30:00+00', 27);
 
 
 INSERT INTO public.closeout_gains VALUES ('GONE', 'AGNT', 115000000);
@@ -1051,7 +1051,7 @@ INSERT INTO public.etf_orders OVERRIDING SYSTEM VALUE VALUES ('AGNT', 'WAITING',
 INSERT INTO public.financing VALUES ('PART', '99ABC0103', '2026-03-03', 10);
 
 
-INSERT INTO public.installation VALUES (true, 'e684766f-111f-4dee-a6a4-8dd0d073a7a7', NULL, '2026-03-02', '2026-12-21 09:27:29.29008+00');
+INSERT INTO public.installation VALUES (true, 'e4f69e9a-e452-4a24-92e3-25d6ca387039', NULL, '2026-03-02', '2026-12-21 09:47:31.171626+00');
 
 
 INSERT INTO public.instructions VALUES ('2026-03-03', '99ABC0103', 'PART', 'priority', 'night', NULL, 'high');
@@ -1127,44 +1127,44 @@ INSERT INTO public.observations VALUES ('2026-03-03', 'AGNT', '2026-03-03 20:00:
 INSERT INTO public.observations VALUES ('2026-03-03', 'PART', '2026-03-03 20:00:00+00', true, 51139792, 0, NULL, NULL);
 
 
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (1, '04f40df5-2b18-493f-a4ca-1923b31b4799', '2026-03-02', '2026-03-02 15:00:00+00', '', '{}', 'Settings have changed: default.liquidation_days', 'default.liquidation_days is 1, in place of 3, from 2026-03-02 10:00:00 New York time.
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (1, 'f77467cf-4632-4a13-886f-c105d6c6dd0c', '2026-03-02', '2026-03-02 15:00:00+00', '', '{}', 'Settings have changed: default.liquidation_days', 'default.liquidation_days is 1, in place of 3, from 2026-03-02 10:00:00 New York time.
   A defaulter''s portfolio is valued at the close of this many trading days.
-', '{}', 1, '', '2026-12-21 09:27:34.095034+00', '2026-12-21 09:27:34.581012+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (2, 'c6126f92-0e69-4aec-bc8f-d135f0259b4b', '2026-03-02', '2026-03-02 15:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'Settings have changed: default.liquidation_days', 'default.liquidation_days is 1, in place of 3, from 2026-03-02 10:00:00 New York time.
+', '{}', 1, '', '2026-12-21 09:47:32.243157+00', '2026-12-21 09:47:32.426348+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (2, '0549434a-5b90-4a83-bbc7-f3ede4a9602e', '2026-03-02', '2026-03-02 15:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'Settings have changed: default.liquidation_days', 'default.liquidation_days is 1, in place of 3, from 2026-03-02 10:00:00 New York time.
   A defaulter''s portfolio is valued at the close of this many trading days.
-', '{}', 1, '', '2026-12-21 09:27:34.095034+00', '2026-12-21 09:27:34.592199+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (3, 'f39650c1-075d-4d80-ad02-8a75b37b7f10', '2026-03-02', '2026-03-02 15:00:00+00', 'PART', '{}', 'Settings have changed: default.liquidation_days', 'default.liquidation_days is 1, in place of 3, from 2026-03-02 10:00:00 New York time.
+', '{}', 1, '', '2026-12-21 09:47:32.243157+00', '2026-12-21 09:47:32.435822+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (3, '2c621355-8018-4dd3-9954-7bb9ef86757c', '2026-03-02', '2026-03-02 15:00:00+00', 'PART', '{}', 'Settings have changed: default.liquidation_days', 'default.liquidation_days is 1, in place of 3, from 2026-03-02 10:00:00 New York time.
   A defaulter''s portfolio is valued at the close of this many trading days.
-', '{}', 1, '', '2026-12-21 09:27:34.095034+00', '2026-12-21 09:27:34.59814+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (4, 'f146dead-73f4-4534-a69b-e91ff0d27e06', '2026-03-02', '2026-03-02 15:00:00+00', '', '{}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
+', '{}', 1, '', '2026-12-21 09:47:32.243157+00', '2026-12-21 09:47:32.439313+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (4, 'acd29074-86d0-4b6b-bd37-176590f6474f', '2026-03-02', '2026-03-02 15:00:00+00', '', '{}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
 are now rejected. Its guaranteed positions have passed to the account CLOSEOUT, and
 will settle. Any loss is allocated at the end of 2026-03-02.
-', '{}', 1, '', '2026-12-21 09:27:36.43482+00', '2026-12-21 09:27:36.709535+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (5, '58179d77-fcaf-4934-89a0-1915d28889bb', '2026-03-02', '2026-03-02 15:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
+', '{}', 1, '', '2026-12-21 09:47:32.60209+00', '2026-12-21 09:47:32.947402+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (5, 'af6138ff-0878-42bf-861e-51381f82e09e', '2026-03-02', '2026-03-02 15:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
 are now rejected. Its guaranteed positions have passed to the account CLOSEOUT, and
 will settle. Any loss is allocated at the end of 2026-03-02.
-', '{}', 1, '', '2026-12-21 09:27:36.43482+00', '2026-12-21 09:27:36.714179+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (6, '0c40e3bd-69a4-43a0-a598-53f2a136dd38', '2026-03-02', '2026-03-02 15:00:00+00', 'GONE', '{}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
+', '{}', 1, '', '2026-12-21 09:47:32.60209+00', '2026-12-21 09:47:32.9527+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (6, '9d91620d-f6da-42c5-b5bb-2350ce9528f1', '2026-03-02', '2026-03-02 15:00:00+00', 'GONE', '{}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
 are now rejected. Its guaranteed positions have passed to the account CLOSEOUT, and
 will settle. Any loss is allocated at the end of 2026-03-02.
-', '{}', 1, '', '2026-12-21 09:27:36.43482+00', '2026-12-21 09:27:36.732189+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (7, '3a24950a-e072-4b29-ad87-48b36b7eb966', '2026-03-02', '2026-03-02 15:00:00+00', 'PART', '{}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
+', '{}', 1, '', '2026-12-21 09:47:32.60209+00', '2026-12-21 09:47:32.955852+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (7, '6a54c0e8-d2d4-4246-adf9-cdda151a187e', '2026-03-02', '2026-03-02 15:00:00+00', 'PART', '{}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
 are now rejected. Its guaranteed positions have passed to the account CLOSEOUT, and
 will settle. Any loss is allocated at the end of 2026-03-02.
-', '{}', 1, '', '2026-12-21 09:27:36.43482+00', '2026-12-21 09:27:36.737571+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (8, 'c1576a24-08fa-40da-bdcd-e1b68331f8d7', '2026-03-02', '2026-03-02 15:00:00+00', '', '{}', 'Clearing Fund deposits are short', 'AGNT $250,000.00
-', '{}', 1, '', '2026-12-21 09:27:37.391807+00', '2026-12-21 09:27:38.024404+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (9, '0f818ac0-4861-4231-b5a7-694f2ec62369', '2026-03-02', '2026-03-02 15:15:00+00', 'AGNT', '{etf-desk@agent.example}', 'Margin call on AGNT: $2,079,350.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-02, the portfolio of AGNT has lost $2,079,350.00
+', '{}', 1, '', '2026-12-21 09:47:32.60209+00', '2026-12-21 09:47:32.959011+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (8, '57b28bdd-9883-4256-a478-dba470a7ce7c', '2026-03-02', '2026-03-02 15:00:00+00', '', '{}', 'Clearing Fund deposits are short', 'AGNT $250,000.00
+', '{}', 1, '', '2026-12-21 09:47:32.736907+00', '2026-12-21 09:47:32.966152+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (9, 'abd0632c-62c0-4bf6-8e31-9a7d26c4357a', '2026-03-02', '2026-03-02 15:15:00+00', 'AGNT', '{etf-desk@agent.example}', 'Margin call on AGNT: $2,079,350.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-02, the portfolio of AGNT has lost $2,079,350.00
 more than today''s requirement and earlier calls cover. Its volatility charge is $970.00.
 
 Deposit that amount by 11:15.
-', '{}', 1, '', '2026-12-21 09:27:37.540947+00', '2026-12-21 09:27:38.035543+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (10, '86b42754-915d-46db-b615-63c05326dc5d', '2026-03-02', '2026-03-02 15:15:00+00', '', '{}', 'Margin call on AGNT: $2,079,350.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-02, the portfolio of AGNT has lost $2,079,350.00
+', '{}', 1, '', '2026-12-21 09:47:32.888562+00', '2026-12-21 09:47:32.969212+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (10, 'f0348722-0549-46fa-8fdf-01e5535a254f', '2026-03-02', '2026-03-02 15:15:00+00', '', '{}', 'Margin call on AGNT: $2,079,350.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-02, the portfolio of AGNT has lost $2,079,350.00
 more than today''s requirement and earlier calls cover. Its volatility charge is $970.00.
 
 Deposit that amount by 11:15.
-', '{}', 1, '', '2026-12-21 09:27:37.540947+00', '2026-12-21 09:27:38.040018+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (11, '597aa5ff-9adc-4b53-b33a-2cf3d1e51553', '2026-03-02', '2026-03-02 19:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'Index Receipt Detail Report for the intraday cycle of 2026-03-02', 'The intraday ETF cycle of 2026-03-02 has closed. Your orders:
+', '{}', 1, '', '2026-12-21 09:47:32.888562+00', '2026-12-21 09:47:32.972602+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (11, '498b96d4-6769-4bf1-91bf-8265487a2962', '2026-03-02', '2026-03-02 19:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'Index Receipt Detail Report for the intraday cycle of 2026-03-02', 'The intraday ETF cycle of 2026-03-02 has closed. Your orders:
 
 AGNT/PLAIN, new, transaction time 2026-03-02 10:00:00: accepted
   A creation of 50,000 shares of 99ABC0103 for PART
@@ -1173,8 +1173,8 @@ For their values and components:
 
   novate report index_receipts --date 2026-03-02
   novate report etf_orders --date 2026-03-02
-', '{}', 1, '', '2026-12-21 09:27:39.033056+00', '2026-12-21 09:27:39.579403+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (12, '154e5a04-13c5-4726-ba42-6972efa9a359', '2026-03-02', '2026-03-02 19:00:00+00', 'PART', '{}', 'Index Receipt Detail Report for the intraday cycle of 2026-03-02', 'The intraday ETF cycle of 2026-03-02 has closed. Your orders:
+', '{}', 1, '', '2026-12-21 09:47:33.392396+00', '2026-12-21 09:47:33.479167+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (12, '5efd19ef-14c6-46cf-85b2-6ff19a25d5e9', '2026-03-02', '2026-03-02 19:00:00+00', 'PART', '{}', 'Index Receipt Detail Report for the intraday cycle of 2026-03-02', 'The intraday ETF cycle of 2026-03-02 has closed. Your orders:
 
 AGNT/PLAIN, new, transaction time 2026-03-02 10:00:00: accepted
   A creation of 50,000 shares of 99ABC0103 for PART
@@ -1183,51 +1183,51 @@ For their values and components:
 
   novate report index_receipts --date 2026-03-02
   novate report etf_orders --date 2026-03-02
-', '{}', 1, '', '2026-12-21 09:27:39.033056+00', '2026-12-21 09:27:39.62257+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (13, '3b7877f3-6b9c-4339-a440-5d491971f66e', '2026-03-02', '2026-03-03 04:59:59.999999+00', '', '{}', 'The loss on the default of GONE has been allocated', 'The loss on the default of GONE is $1,150,000.00.
+', '{}', 1, '', '2026-12-21 09:47:33.392396+00', '2026-12-21 09:47:33.487483+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (13, 'ea1c14e7-edf3-408e-89a4-b75847cde592', '2026-03-02', '2026-03-03 04:59:59.999999+00', '', '{}', 'The loss on the default of GONE has been allocated', 'The loss on the default of GONE is $1,150,000.00.
 
 AGNT bears $1,150,000.00, in the layer off_market.
-', '{}', 1, '', '2026-12-21 09:27:44.489949+00', '2026-12-21 09:27:44.732387+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (14, 'ac919236-9e2f-4a11-add8-62b12fb565bb', '2026-03-02', '2026-03-03 04:59:59.999999+00', 'AGNT', '{etf-desk@agent.example}', 'The loss on the default of GONE has been allocated', 'The loss on the default of GONE is $1,150,000.00.
+', '{}', 1, '', '2026-12-21 09:47:34.666227+00', '2026-12-21 09:47:35.005027+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (14, '3e3627b0-e573-47bc-8411-f21d4cfdefbb', '2026-03-02', '2026-03-03 04:59:59.999999+00', 'AGNT', '{etf-desk@agent.example}', 'The loss on the default of GONE has been allocated', 'The loss on the default of GONE is $1,150,000.00.
 
 AGNT bears $1,150,000.00, in the layer off_market.
-', '{}', 1, '', '2026-12-21 09:27:44.489949+00', '2026-12-21 09:27:44.74204+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (15, '625b0831-f8aa-45e3-a3b2-ae6f328c826f', '2026-03-03', '2026-03-03 11:30:00+00', 'AGNT', '{etf-desk@agent.example}', 'Buy-in notice: deliver 40 of 99ABC0103 by 2026-03-04', 'PART filed a buy-in of 99ABC0103 on 2026-03-02. You are short in CNS, and liable for up to 40.
+', '{}', 1, '', '2026-12-21 09:47:34.666227+00', '2026-12-21 09:47:35.0092+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (15, 'cbd36611-fbf3-4e38-8459-ac0d634db7d8', '2026-03-03', '2026-03-03 11:30:00+00', 'AGNT', '{etf-desk@agent.example}', 'Buy-in notice: deliver 40 of 99ABC0103 by 2026-03-04', 'PART filed a buy-in of 99ABC0103 on 2026-03-02. You are short in CNS, and liable for up to 40.
 
 Deliver your short by 15:10 New York time on 2026-03-04: hold it at the depository, and release any exemption.
 
 After that, PART may buy what it still lacks elsewhere. You would then buy from it, at the price that it paid,
 up to the lesser of your liability and what you are still short, to settle on the next settlement day.
-', '{}', 1, '', '2026-12-21 09:27:45.914051+00', '2026-12-21 09:27:46.259164+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (16, 'dbe0f072-a547-4b81-9f79-0618b7d94530', '2026-03-03', '2026-03-03 12:05:00+00', '', '{}', 'Liquid resources would fall short on a default', 'PART $2,131,740.00
-', '{}', 1, '', '2026-12-21 09:27:46.368252+00', '2026-12-21 09:27:46.779299+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (17, '7e14f607-3c65-4b36-8ce9-3952894666f0', '2026-03-03', '2026-03-03 12:05:00+00', 'AGNT', '{etf-desk@agent.example}', 'Clearing Fund: $1,526,222.64 is due by 10:00 on 2026-03-03', 'Your requirement is $1,526,222.64, and your deposit $0.00.
+', '{}', 1, '', '2026-12-21 09:47:35.198452+00', '2026-12-21 09:47:35.520894+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (16, '0bd8811e-101d-4b26-b4fa-97f3c20801e3', '2026-03-03', '2026-03-03 12:05:00+00', '', '{}', 'Liquid resources would fall short on a default', 'PART $2,131,740.00
+', '{}', 1, '', '2026-12-21 09:47:35.330344+00', '2026-12-21 09:47:35.526968+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (17, '2cefd6bb-d613-48b9-b238-a28e4bd37872', '2026-03-03', '2026-03-03 12:05:00+00', 'AGNT', '{etf-desk@agent.example}', 'Clearing Fund: $1,526,222.64 is due by 10:00 on 2026-03-03', 'Your requirement is $1,526,222.64, and your deposit $0.00.
 The requirement is worked out again at 10:00 New York time, and the lower figure is due.
 
 For what makes it up:
 
   novate explain AGNT --date 2026-03-03
-', '{}', 1, '', '2026-12-21 09:27:46.368252+00', '2026-12-21 09:27:46.821066+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (18, '1c459499-313d-4866-8d44-dae46d77eba5', '2026-03-03', '2026-03-03 12:05:00+00', 'PART', '{}', 'Clearing Fund: $211,397.92 is due by 10:00 on 2026-03-03', 'Your requirement is $511,397.92, and your deposit $300,000.00.
+', '{}', 1, '', '2026-12-21 09:47:35.330344+00', '2026-12-21 09:47:35.529839+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (18, '635d5837-7e55-4e80-8347-9b1229b1fa58', '2026-03-03', '2026-03-03 12:05:00+00', 'PART', '{}', 'Clearing Fund: $211,397.92 is due by 10:00 on 2026-03-03', 'Your requirement is $511,397.92, and your deposit $300,000.00.
 The requirement is worked out again at 10:00 New York time, and the lower figure is due.
 
 For what makes it up:
 
   novate explain PART --date 2026-03-03
-', '{}', 1, '', '2026-12-21 09:27:46.368252+00', '2026-12-21 09:27:46.830086+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (19, '11b01dad-5a41-45f3-a12c-2a9c639b4c9d', '2026-03-03', '2026-03-03 15:00:00+00', '', '{}', 'Clearing Fund deposits are short', 'AGNT $1,526,222.64; PART $211,397.92
-', '{}', 1, '', '2026-12-21 09:27:46.454379+00', '2026-12-21 09:27:46.838208+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (20, '1497f5eb-52f9-4ce6-b871-abd95996774c', '2026-03-03', '2026-03-03 15:15:00+00', 'AGNT', '{etf-desk@agent.example}', 'Margin call on AGNT: $2,078,060.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-03, the portfolio of AGNT has lost $2,078,060.00
+', '{}', 1, '', '2026-12-21 09:47:35.330344+00', '2026-12-21 09:47:35.533265+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (19, '477d0a51-8a07-4dd4-a6ab-0cc1ca809fb4', '2026-03-03', '2026-03-03 15:00:00+00', '', '{}', 'Clearing Fund deposits are short', 'AGNT $1,526,222.64; PART $211,397.92
+', '{}', 1, '', '2026-12-21 09:47:35.371957+00', '2026-12-21 09:47:35.537892+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (20, '613a8c31-75d3-4122-beb5-9762f409dd7e', '2026-03-03', '2026-03-03 15:15:00+00', 'AGNT', '{etf-desk@agent.example}', 'Margin call on AGNT: $2,078,060.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-03, the portfolio of AGNT has lost $2,078,060.00
 more than today''s requirement and earlier calls cover. Its volatility charge is $1,457,318.00.
 
 Deposit that amount by 11:15.
-', '{}', 1, '', '2026-12-21 09:27:46.646466+00', '2026-12-21 09:27:46.846951+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (21, 'd5beba3c-8ec7-4193-96ab-0cb8f068c040', '2026-03-03', '2026-03-03 15:15:00+00', '', '{}', 'Margin call on AGNT: $2,078,060.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-03, the portfolio of AGNT has lost $2,078,060.00
+', '{}', 1, '', '2026-12-21 09:47:35.424382+00', '2026-12-21 09:47:35.542654+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (21, '720d3def-2bb8-4ab4-af3f-a81bb3accf7a', '2026-03-03', '2026-03-03 15:15:00+00', '', '{}', 'Margin call on AGNT: $2,078,060.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-03, the portfolio of AGNT has lost $2,078,060.00
 more than today''s requirement and earlier calls cover. Its volatility charge is $1,457,318.00.
 
 Deposit that amount by 11:15.
-', '{}', 1, '', '2026-12-21 09:27:46.646466+00', '2026-12-21 09:27:46.856216+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (22, 'bcbebb75-560d-4841-8cfb-8cc1b5e202b0', '2026-03-03', '2026-03-03 22:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'ETF order AGNT/WAITING is pended: confirm or reject it by 23:30', 'ETF order AGNT/WAITING is pended. Nothing has been booked or guaranteed.
+', '{}', 1, '', '2026-12-21 09:47:35.424382+00', '2026-12-21 09:47:35.547473+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (22, '83a4da1c-3646-4997-b237-966d49bb8e0b', '2026-03-03', '2026-03-03 22:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'ETF order AGNT/WAITING is pended: confirm or reject it by 23:30', 'ETF order AGNT/WAITING is pended. Nothing has been booked or guaranteed.
 
   A creation of 50,000 shares of 99ABC0103 for PART
   Settles on 2026-03-04
@@ -1247,8 +1247,8 @@ The API takes the same decisions at
 POST /v1/etf/orders/{agent}/{order_id}/confirm and .../reject.
 
 If you do nothing by then, the order is rejected for good and will not settle.
-', '{}', 1, '', '2026-12-21 09:27:48.995233+00', '2026-12-21 09:27:49.435276+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (23, 'b95e711e-3fc4-492e-97ab-1ae3cc7feb6b', '2026-03-03', '2026-03-03 22:00:00+00', '', '{}', 'ETF order AGNT/WAITING is pended: confirm or reject it by 23:30', 'ETF order AGNT/WAITING is pended. Nothing has been booked or guaranteed.
+', '{}', 1, '', '2026-12-21 09:47:36.376238+00', '2026-12-21 09:47:36.553192+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (23, 'c5e8fc0b-d051-4502-b2e9-31a4cc27df7d', '2026-03-03', '2026-03-03 22:00:00+00', '', '{}', 'ETF order AGNT/WAITING is pended: confirm or reject it by 23:30', 'ETF order AGNT/WAITING is pended. Nothing has been booked or guaranteed.
 
   A creation of 50,000 shares of 99ABC0103 for PART
   Settles on 2026-03-04
@@ -1268,7 +1268,7 @@ The API takes the same decisions at
 POST /v1/etf/orders/{agent}/{order_id}/confirm and .../reject.
 
 If you do nothing by then, the order is rejected for good and will not settle.
-', '{}', 1, '', '2026-12-21 09:27:48.995233+00', '2026-12-21 09:27:49.454777+00');
+', '{}', 1, '', '2026-12-21 09:47:36.376238+00', '2026-12-21 09:47:36.563223+00');
 
 
 INSERT INTO public.outliers VALUES (4, 'XNYS', 'T3', '2026-03-02', '2026-03-03', 'GONE', 'AGNT', '99ABC0103', true, 600000000, 115000000, DEFAULT, DEFAULT, '2026-03-02', 0, false);
@@ -1340,16 +1340,16 @@ INSERT INTO public.requirements VALUES ('2026-03-03', 'PART', '2026-03-03 15:00:
 INSERT INTO public.requirements VALUES ('2026-03-03', 'PART', '2026-03-03 12:05:00+00', true, false, 2, 5, 48741500, 0, 0, 0, 2298292, 0, 0, 0, 100000, 0, 51139792, NULL, '{"mrd": {"days": 1, "charge": "22982.92", "volatility_rise": "15321.95", "mark_to_market_rise": "0.00"}, "date": "2026-03-03", "total": "511397.92", "member": "PART", "charges": {"ecp": "0.00", "mla": "0.00", "mrd": "22982.92", "fails": "0.00", "special": "1000.00", "coverage": "0.00", "volatility": "487415.00", "backtesting": "0.00", "mark_to_market": "0.00", "intraday_backtesting": "0.00"}, "reasons": {"special": "top-secret"}, "assessment": {"to": "2026-03-02", "mla": "0.00", "from": "2025-02-26", "books": [{"mla": {"charge": "0.00", "groups": [{"v1": "280798.92", "class": "illiquid", "gross": "2431790.00", "charge": "0.00", "impact": "21451.82"}], "scaling": 1}, "book": "cns", "haircuts": [{"class": "illiquid", "gross": "2431790.00", "charge": "486358.00", "positions": 1}], "positions": 1, "volatility": "486358.00", "market_value": "2431790.00", "contract_value": "2431740.00", "mark_to_market": "0.00"}, {"mla": {"charge": "0.00", "groups": [{"v1": "554.26", "class": "illiquid", "gross": "4800.00", "charge": "0.00", "impact": "1.88"}], "scaling": 1}, "book": "balance_order", "haircuts": [{"class": "illiquid", "gross": "4800.00", "charge": "960.00", "positions": 1}], "positions": 1, "volatility": "960.00", "market_value": "4800.00", "contract_value": "4800.00", "mark_to_market": "0.00"}, {"mla": {"charge": "0.00", "groups": [{"v1": "56.00", "class": "illiquid", "gross": "485.00", "charge": "0.00", "impact": "0.06"}], "scaling": 1}, "book": "sft", "haircuts": [{"class": "illiquid", "gross": "485.00", "charge": "97.00", "positions": 1}], "positions": 1, "volatility": "97.00", "market_value": "485.00", "contract_value": "485.00", "mark_to_market": "0.00"}], "fails": "0.00", "drivers": {"volatility": [{"book": "cns", "cusip": "99ABC0103", "value": "2431790.00", "amount": "486358.00", "symbol": "ABC", "quantity": 50140}, {"book": "balance_order", "cusip": "99XYZ0103", "value": "4800.00", "amount": "960.00", "quantity": 100}, {"book": "sft", "cusip": "99ABC0103", "value": "485.00", "amount": "97.00", "symbol": "ABC", "quantity": 10}]}, "combined": {"charge": "0.00", "groups": [{"v1": "281409.18", "class": "illiquid", "gross": "2437075.00", "charge": "0.00", "impact": "21521.79"}], "scaling": 1}, "warnings": [{"code": "stale_price", "cusip": "99ABC0103", "symbol": "ABC", "message": "the last close is of 2026-02-27; add the one of 2026-03-02"}, {"code": "short_history", "cusip": "99ABC0103", "symbol": "ABC", "message": "closes begin on 2026-02-27, so it takes the illiquid haircut in place of VaR; that needs a close on or before 2025-02-26"}, {"code": "missing_price", "cusip": "99XYZ0103", "message": "there is no close, so it is valued at 48.00, a contract''s price, and takes the illiquid haircut; add its closes from 2025-02-26"}], "volatility": "487415.00", "mark_to_market": "0.00"}}');
 
 
-INSERT INTO public.schema_versions VALUES (1, 0, true, '2026-12-21 09:27:26.474151');
-INSERT INTO public.schema_versions VALUES (2, 1, true, '2026-12-21 09:27:26.616772');
-INSERT INTO public.schema_versions VALUES (3, 2, true, '2026-12-21 09:27:27.647155');
-INSERT INTO public.schema_versions VALUES (4, 3, true, '2026-12-21 09:27:27.865094');
-INSERT INTO public.schema_versions VALUES (5, 4, true, '2026-12-21 09:27:28.395478');
-INSERT INTO public.schema_versions VALUES (6, 5, true, '2026-12-21 09:27:28.541903');
-INSERT INTO public.schema_versions VALUES (7, 6, true, '2026-12-21 09:27:28.561809');
-INSERT INTO public.schema_versions VALUES (8, 7, true, '2026-12-21 09:27:28.578284');
-INSERT INTO public.schema_versions VALUES (9, 8, true, '2026-12-21 09:27:28.986476');
-INSERT INTO public.schema_versions VALUES (10, 9, true, '2026-12-21 09:27:29.105096');
+INSERT INTO public.schema_versions VALUES (1, 0, true, '2026-12-21 09:47:30.436346');
+INSERT INTO public.schema_versions VALUES (2, 1, true, '2026-12-21 09:47:30.591386');
+INSERT INTO public.schema_versions VALUES (3, 2, true, '2026-12-21 09:47:30.798885');
+INSERT INTO public.schema_versions VALUES (4, 3, true, '2026-12-21 09:47:30.812124');
+INSERT INTO public.schema_versions VALUES (5, 4, true, '2026-12-21 09:47:30.835241');
+INSERT INTO public.schema_versions VALUES (6, 5, true, '2026-12-21 09:47:30.878305');
+INSERT INTO public.schema_versions VALUES (7, 6, true, '2026-12-21 09:47:30.9277');
+INSERT INTO public.schema_versions VALUES (8, 7, true, '2026-12-21 09:47:30.955675');
+INSERT INTO public.schema_versions VALUES (9, 8, true, '2026-12-21 09:47:31.095537');
+INSERT INTO public.schema_versions VALUES (10, 9, true, '2026-12-21 09:47:31.104677');
 
 
 INSERT INTO public.securities VALUES ('99ABC0103', 'ABC', '', 'etf', 'cns', 0, false, false, '', NULL, 'AGNT', 50000, false, '');
@@ -1357,7 +1357,7 @@ INSERT INTO public.securities VALUES ('99XYZ0103', '', '', 'equity', 'balance_or
 INSERT INTO public.securities VALUES ('99CORP102', '', '', 'corporate_bond', 'cns', 0, false, false, '', NULL, '', 0, false, '');
 
 
-INSERT INTO public.sessions VALUES ('\x30ba496241c86ac2da352ac53015276c18646ada687cc0f61578a632497ab23c', 'link', 1, '2026-12-21 10:27:29.903047+00');
+INSERT INTO public.sessions VALUES ('\x8c82b4a5b9d3641e7839a404b67f3ca1df2657916dc6f72ebea497798ed864e8', 'link', 1, '2026-12-21 10:47:31.323472+00');
 
 
 INSERT INTO public.set_charges OVERRIDING SYSTEM VALUE VALUES (1, 'PART', 'special', NULL, 100000, 'top-secret', '2026-03-02 15:00:00+00');
@@ -2317,12 +2317,12 @@ INSERT INTO public.tasks VALUES ('2026-03-02 21:00:00/etf_cycle_open/done', '{"h
 INSERT INTO public.tasks VALUES ('2026-03-02 21:00:00/trade_summary/done', '{"summary": 2, "contracts": 0}');
 INSERT INTO public.tasks VALUES ('2026-03-02 23:30:00/etf_cycle_close/done', '{"pended": 0, "accepted": 0, "rejected": 0}');
 INSERT INTO public.tasks VALUES ('2026-03-02 23:59:59.999999/end_of_day/done', '{"date": "2026-03-02", "fails": 1, "trades": 5, "net_due": "4800.00", "rejects": 2, "gross_due": "4800.00", "net_to_pay": "2860.00", "gross_value": "8439400.00"}');
-INSERT INTO public.tasks VALUES ('2026-03-03/open', '[{"at": "2026-03-03T00:30:00-05:00", "step": "etf_cycle_open", "cycle": "intraday"}, {"at": "2026-03-03T06:30:00-05:00", "step": "day_cycle_open", "settles": "2026-03-03"}, {"at": "2026-03-03T07:05:00-05:00", "step": "margin_publish"}, {"at": "2026-03-03T10:00:00-05:00", "step": "margin_due"}, {"at": "2026-03-03T10:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T10:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T10:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:30:00-05:00", "step": "same_day_cutoff"}, {"at": "2026-03-03T11:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:45:00-05:00", "step": "trade_summary"}, {"at": "2026-03-03T12:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T12:00:00-05:00", "step": "backtest_slice"}, {"at": "2026-03-03T12:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T12:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T12:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T13:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T13:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T13:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T13:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T14:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T14:00:00-05:00", "step": "etf_cycle_close", "cycle": "intraday"}, {"at": "2026-03-03T14:00:00-05:00", "step": "etf_cycle_open", "cycle": "primary"}, {"at": "2026-03-03T14:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T14:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T14:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T15:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T15:00:00-05:00", "step": "backtest_slice"}, {"at": "2026-03-03T15:10:00-05:00", "step": "day_cycle_close", "settles": "2026-03-03"}, {"at": "2026-03-03T15:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T15:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T15:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T16:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T16:30:00-05:00", "step": "money_settlement", "settles": "2026-03-03"}, {"at": "2026-03-03T20:00:00-05:00", "step": "etf_cycle_close", "cycle": "primary"}, {"at": "2026-03-03T20:00:00-05:00", "step": "bond_comparison"}, {"at": "2026-03-03T20:30:00-05:00", "step": "night_cycle", "settles": "2026-03-04"}, {"at": "2026-03-03T21:00:00-05:00", "step": "etf_cycle_open", "cycle": "supplemental"}, {"at": "2026-03-03T21:00:00-05:00", "step": "trade_summary"}, {"at": "2026-03-03T23:30:00-05:00", "step": "etf_cycle_close", "cycle": "supplemental"}, {"at": "2026-03-03T23:59:59.999999-05:00", "step": "end_of_day"}]');
 INSERT INTO public.tasks VALUES ('2026-03-03 00:30:00/etf_cycle_open/done', '{"held_orders_released": 0}');
-INSERT INTO public.tasks VALUES ('2026-03-03 07:05:00/margin_publish/done', '{"members": 2, "members_short": 2, "total_deficit": "1737620.56", "total_requirement": "2037620.56"}');
+INSERT INTO public.tasks VALUES ('2026-03-03/open', '[{"at": "2026-03-03T00:30:00-05:00", "step": "etf_cycle_open", "cycle": "intraday"}, {"at": "2026-03-03T06:30:00-05:00", "step": "day_cycle_open", "settles": "2026-03-03"}, {"at": "2026-03-03T07:05:00-05:00", "step": "margin_publish"}, {"at": "2026-03-03T10:00:00-05:00", "step": "margin_due"}, {"at": "2026-03-03T10:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T10:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T10:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:30:00-05:00", "step": "same_day_cutoff"}, {"at": "2026-03-03T11:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:45:00-05:00", "step": "trade_summary"}, {"at": "2026-03-03T12:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T12:00:00-05:00", "step": "backtest_slice"}, {"at": "2026-03-03T12:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T12:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T12:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T13:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T13:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T13:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T13:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T14:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T14:00:00-05:00", "step": "etf_cycle_close", "cycle": "intraday"}, {"at": "2026-03-03T14:00:00-05:00", "step": "etf_cycle_open", "cycle": "primary"}, {"at": "2026-03-03T14:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T14:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T14:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T15:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T15:00:00-05:00", "step": "backtest_slice"}, {"at": "2026-03-03T15:10:00-05:00", "step": "day_cycle_close", "settles": "2026-03-03"}, {"at": "2026-03-03T15:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T15:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T15:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T16:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T16:30:00-05:00", "step": "money_settlement", "settles": "2026-03-03"}, {"at": "2026-03-03T20:00:00-05:00", "step": "etf_cycle_close", "cycle": "primary"}, {"at": "2026-03-03T20:00:00-05:00", "step": "bond_comparison"}, {"at": "2026-03-03T20:30:00-05:00", "step": "night_cycle", "settles": "2026-03-04"}, {"at": "2026-03-03T21:00:00-05:00", "step": "etf_cycle_open", "cycle": "supplemental"}, {"at": "2026-03-03T21:00:00-05:00", "step": "trade_summary"}, {"at": "2026-03-03T23:30:00-05:00", "step": "etf_cycle_close", "cycle": "supplemental"}, {"at": "2026-03-03T23:59:59.999999-05:00", "step": "end_of_day"}]');
 INSERT INTO public.tasks VALUES ('2026-03-03 06:30:00/day_cycle_open/groups', '[{"to": "99ABC0103", "from": "99ABC0103", "securities": 1}]');
 INSERT INTO public.tasks VALUES ('2026-03-03 06:30:00/day_cycle_open/from 99ABC0103', '{"completed": 0, "transactions": 5}');
 INSERT INTO public.tasks VALUES ('2026-03-03 06:30:00/day_cycle_open/done', '{}');
+INSERT INTO public.tasks VALUES ('2026-03-03 07:05:00/margin_publish/done', '{"members": 2, "members_short": 2, "total_deficit": "1737620.56", "total_requirement": "2037620.56"}');
 INSERT INTO public.tasks VALUES ('2026-03-03 10:00:00/margin_due/done', '{"members": 2, "members_short": 2, "total_deficit": "1737620.56", "total_requirement": "2037620.56"}');
 INSERT INTO public.tasks VALUES ('2026-03-03 10:15:00/intraday_check/done', '{"calls": 1, "called": "2078060.00", "checks": 0, "skipped": 0}');
 INSERT INTO public.tasks VALUES ('2026-03-03 10:30:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
@@ -2331,10 +2331,17 @@ INSERT INTO public.tasks VALUES ('2026-03-03 11:00:00/intraday_check/done', '{"c
 INSERT INTO public.tasks VALUES ('2026-03-03 11:15:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
 INSERT INTO public.tasks VALUES ('2026-03-03 11:30:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
 INSERT INTO public.tasks VALUES ('2026-03-03 11:30:00/same_day_cutoff/done', '{"pended_orders_expired": 0}');
-INSERT INTO public.tasks VALUES ('2026-03-03 11:45:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
 INSERT INTO public.tasks VALUES ('2026-03-03 11:45:00/trade_summary/done', '{"summary": 1, "contracts": 0}');
-INSERT INTO public.tasks VALUES ('2026-03-03 12:00:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
 INSERT INTO public.tasks VALUES ('2026-03-03 12:00:00/backtest_slice/done', '{"positions": 5}');
+INSERT INTO public.tasks VALUES ('2026-03-03 12:15:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 12:30:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 12:45:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 13:00:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 13:15:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 13:30:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 13:45:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 14:00:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 14:00:00/etf_cycle_close/done', '{"pended": 0, "accepted": 0, "rejected": 0}');
 INSERT INTO public.tasks VALUES ('2026-03-03 14:00:00/etf_cycle_open/done', '{"held_orders_released": 0}');
 INSERT INTO public.tasks VALUES ('2026-03-03 14:15:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
 INSERT INTO public.tasks VALUES ('2026-03-03 14:30:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
@@ -2347,21 +2354,14 @@ INSERT INTO public.tasks VALUES ('2026-03-03 15:30:00/intraday_check/done', '{"c
 INSERT INTO public.tasks VALUES ('2026-03-03 15:45:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
 INSERT INTO public.tasks VALUES ('2026-03-03 16:00:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 0}');
 INSERT INTO public.tasks VALUES ('2026-03-03 16:30:00/money_settlement/done', '{"payers": 1, "net_to_pay": "1150000.00", "open_positions": 3}');
-INSERT INTO public.tasks VALUES ('2026-03-03 12:15:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
-INSERT INTO public.tasks VALUES ('2026-03-03 12:30:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
-INSERT INTO public.tasks VALUES ('2026-03-03 12:45:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
-INSERT INTO public.tasks VALUES ('2026-03-03 13:00:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
-INSERT INTO public.tasks VALUES ('2026-03-03 13:15:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
-INSERT INTO public.tasks VALUES ('2026-03-03 13:30:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
-INSERT INTO public.tasks VALUES ('2026-03-03 13:45:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
-INSERT INTO public.tasks VALUES ('2026-03-03 14:00:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
-INSERT INTO public.tasks VALUES ('2026-03-03 14:00:00/etf_cycle_close/done', '{"pended": 0, "accepted": 0, "rejected": 0}');
+INSERT INTO public.tasks VALUES ('2026-03-03 11:45:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 12:00:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
 
 
-INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (1, '\xf90279ce101b7801d5ac482dba1c14a9e555890ded3ea68b5c4921aa49a5d79f', 'operator', 'first', 'operator novate', '2026-12-21 09:27:29.647003+00', NULL, NULL);
-INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (2, '\x899ad347e103c31632dd1dd59ef5b9ac1ad6576861323a1409d8d3844b757ce5', 'member', 'AGNT', 'operator first', '2026-12-21 09:27:34.27194+00', NULL, NULL);
-INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (3, '\x88b4479628912dce697561c6b82cd0304846b2c33212be67ad00c7a792fa1cf5', 'member', 'PART', 'operator first', '2026-12-21 09:27:34.277557+00', NULL, NULL);
-INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (4, '\xf06cf090c10ecb6ef836a08fd271ed80bdede4fc022f9a06fc96e797b6928082', 'source', 'XNYS', 'operator first', '2026-12-21 09:27:34.308778+00', NULL, NULL);
+INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (1, '\xee87d6ac4e3bba9a328379d9d12d132a0e0e34914ec50fc14189d85dbcd0c4be', 'operator', 'first', 'operator novate', '2026-12-21 09:47:31.216213+00', NULL, NULL);
+INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (2, '\x60d8fa2f3890d4161e4a9d3a3654d86831f73cc0ccf0baf175743000d4e61624', 'member', 'AGNT', 'operator first', '2026-12-21 09:47:32.273199+00', NULL, NULL);
+INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (3, '\xeed2beb9098a1c4dd838133e8c21757c6b64f22d093bddd251a7a2e81bc3967b', 'member', 'PART', 'operator first', '2026-12-21 09:47:32.275491+00', NULL, NULL);
+INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (4, '\x30dc8d971dfb2d696734553d7efe8e9750fe5df0375c343a2b8fc2b1acd74d61', 'source', 'XNYS', 'operator first', '2026-12-21 09:47:32.277287+00', NULL, NULL);
 
 
 INSERT INTO public.trade_summaries VALUES ('2026-03-02', 1, 5);

@@ -37,10 +37,10 @@ type Notice struct {
 	Sent    bool             `json:"sent"`
 }
 
-func (s *server) auditRoutes(api huma.API) {
+func (s *server) recordRoutes(api huma.API) {
 	tags := []string{"Records"}
 	route(s, api, huma.Operation{
-		OperationID: "list-changes", Method: http.MethodGet, Path: "/v1/audit", Tags: tags,
+		OperationID: "list-changes", Method: http.MethodGet, Path: "/v1/changes", Tags: tags,
 		Summary:     "List who changed settings, reference data, deposits or charges, declared a default, decided on an order or mended a step",
 		Description: "For operators. Newest first.",
 	}, s.changes)

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/novate-clearing/novate/domain/access"
+	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/internal/input"
 )
@@ -27,7 +28,7 @@ func TestChangesAreKeptWithWhoWhenAndWhy(t *testing.T) {
 		{5, now, input.Settings, "etf.threshold = 0.5", "operator olga", 1, "volatile", false},
 		{4, now, input.Members, "NEW", "operator olga", 1, "admitted", false},
 	}
-	if got := get[List[Change]](u, "/v1/audit?limit=3").Items; !slices.Equal(got, want) {
+	if got := get[List[Change]](u, "/v1/changes?limit=3").Items; !slices.Equal(got, want) {
 		t.Errorf("got  %+v\nwant %+v", got, want)
 	}
 	if what := get[List[map[string]string]](u, "/v1/submissions/5/rows").Items; what[0]["rules"] != "etf.threshold = 0.5\n" {
@@ -51,5 +52,17 @@ func TestAChangeOfSettingsIsAnnounced(t *testing.T) {
 	}
 	if shown["etf.threshold"] != "0.5" || shown["cns.seed"] != "" {
 		t.Errorf("a member sees %v", shown)
+	}
+}
+
+func TestARefusalOnASaturdayLeavesFridayAsItWas(t *testing.T) {
+	t.Parallel()
+	u := newOperator(t)
+	u.walkTo((today + 5).At(calendar.Clock(12, 0)))
+	u.call("PATCH /v1/settings", `{"settings": {"calendar.no_settlement": ["2026-03-09"]}, "reason": "too late"}`).wantProblem(http.StatusConflict)
+	for day, want := range map[string]int{"2026-03-06": 0, "2026-03-09": 1} {
+		if got := get[Report](u, "/v1/days/"+day+"/reports/rejects").Rows; len(got) != want {
+			t.Errorf("%s has the rejects %v", day, got)
+		}
 	}
 }
