@@ -31,10 +31,10 @@ test: postgres ## Run every test, on real PostgreSQL and real Temporal
 soak: postgres ## Simulate DAYS business days from SEED, with activities that misfire; 1,000 take half an hour
 	go test ./tests -run TestSimulation -v -timeout 0 -seed $(SEED) -days $(DAYS)
 
-faults: postgres ## Inflict 100 real faults on live servers; takes 20 minutes, as root on Linux
+faults: postgres ## Inflict 100 real faults on live servers; takes 10 minutes, as root on Linux
 	go test ./tests -run TestFaults -v -timeout 0 -patience 10m -seed $(SEED) -faults
 
-bench: postgres ## Measure the figures of docs/performance.md; takes 25 minutes and 30 GB of disk
+bench: postgres ## Measure the figures of docs/performance.md; takes 15 minutes and 30 GB of disk
 	go test ./tests -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 0 -patience 1h
 
 dist: ## Build an archive for each of PLATFORMS in dist/, with checksums; minutes each at first

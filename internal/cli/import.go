@@ -162,6 +162,8 @@ func saveBasket(w io.Writer, b *basket.Basket, dir string) error {
 	}
 	if etf := saved.ETF; etf.Type != security.ETF || etf.Agent == "" || etf.UnitSize == 0 {
 		say(w, "Before %s can take orders, its row in securities.csv needs the type etf, an agent and a unit_size.", etf.ID)
+	} else {
+		say(w, "Its agent, %s, must be in members.csv. \"novate check %s\" shows whether the folder is whole.", etf.Agent, dir)
 	}
 	return nil
 }
