@@ -24,13 +24,12 @@ type tradeDesk struct {
 	blotter *trade.Blotter
 }
 
-// scope is a part of the rows in hand. Each includes those before it.
+// scope is a part of the rows in hand: none if it is zero. Each includes those before it.
 type scope int
 
 const (
-	noRows scope = iota
 	// doubtfulRows are the reversals, the corrections and the rows with a fault.
-	doubtfulRows
+	doubtfulRows scope = iota + 1
 	allRows
 )
 
