@@ -7,6 +7,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 	"github.com/rogpeppe/go-internal/txtar"
+	"go.temporal.io/api/enums/v1"
 
 	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/internal/postgres"
@@ -78,4 +79,20 @@ func schemaOf(t *testing.T, state string) (schema string) {
 		  union all select pg_get_functiondef(oid) from pg_proc where pronamespace = 'public'::regnamespace
 		) s (line) where line !~ 'contracts_\d'`).Scan(&schema))
 	return schema
+}
+
+func TestChangedTimesBreakNoOpenHistory(t *testing.T) {
+	t.Parallel()
+	s := serve(t, nil, t.TempDir(), "--clock", "2026-03-02 10:05:00")
+	command(t, s.operator, "settings", "times.money_settlement=17:00", "times.summaries=[]", "--reason", "later").wantStatus(t, 0)
+	// A new worker has to replay the day's history, under the new settings.
+	s.stop(t, os.Interrupt).wantStatus(t, 0)
+	s = serve(t, nil, s.state)
+	s.setClock(t, instant(t, "2026-03-03 00:10:00"))
+
+	for day, want := range map[string]string{"2026-03-02": "16:30 Settle money", "2026-03-03": "17:00 Settle money"} {
+		wantPhrases(t, command(t, s.operator, "status", "--date", day).stdout, want)
+	}
+	wantPhrases(t, lines(s.history(t, "day/2026-03-02").of(enums.EVENT_TYPE_ACTIVITY_TASK_SCHEDULED).titles(t)),
+		"11:45 Publish a trade summary", "16:30 Settle money")
 }
