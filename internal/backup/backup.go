@@ -22,6 +22,7 @@ import (
 
 	"github.com/klauspost/compress/gzip"
 
+	"github.com/novate-clearing/novate/internal/disk"
 	"github.com/novate-clearing/novate/internal/postgres"
 	"github.com/novate-clearing/novate/internal/statedir"
 )
@@ -78,7 +79,7 @@ func Write(ctx context.Context, stateDir, file, version string) (size int64, err
 	if err := os.Rename(draft.Name(), file); err != nil {
 		return 0, err
 	}
-	return size, flush(filepath.Dir(file))
+	return size, disk.Flush(filepath.Dir(file))
 }
 
 func pack(ctx context.Context, w io.Writer, stateDir string, cluster *postgres.Endpoint, m Manifest) error {
@@ -145,13 +146,4 @@ func (a archive) companions(folder fs.FS) error {
 		}
 	}
 	return nil
-}
-
-// flush makes a folder's entries survive a power cut.
-func flush(dir string) error {
-	f, err := os.Open(dir)
-	if err != nil {
-		return err
-	}
-	return errors.Join(f.Sync(), f.Close())
 }

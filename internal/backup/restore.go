@@ -15,6 +15,7 @@ import (
 
 	"github.com/klauspost/compress/gzip"
 
+	"github.com/novate-clearing/novate/internal/disk"
 	"github.com/novate-clearing/novate/internal/postgres"
 	"github.com/novate-clearing/novate/internal/statedir"
 )
@@ -152,10 +153,10 @@ func moveUp(draft string) error {
 	move := func(name string) error { return os.Rename(filepath.Join(draft, name), filepath.Join(stateDir, name)) }
 	for _, entry := range entries {
 		if name := entry.Name(); name != statedir.ClusterDir {
-			if err := errors.Join(flush(filepath.Join(draft, name)), move(name)); err != nil {
+			if err := errors.Join(disk.Flush(filepath.Join(draft, name)), move(name)); err != nil {
 				return err
 			}
 		}
 	}
-	return errors.Join(move(statedir.ClusterDir), flush(stateDir))
+	return errors.Join(move(statedir.ClusterDir), disk.Flush(stateDir))
 }

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+
+	"github.com/novate-clearing/novate/internal/disk"
 )
 
 // folder is the path of a directory with a file per mail.
@@ -41,9 +43,5 @@ func (f folder) write(name string, content []byte) error {
 		return err
 	}
 	// The books are about to call the mail sent, so its name must be on disk too.
-	entries, err := os.Open(dir)
-	if err != nil {
-		return err
-	}
-	return errors.Join(entries.Sync(), entries.Close())
+	return disk.Flush(dir)
 }

@@ -3,12 +3,13 @@ package postgres
 import (
 	"context"
 	"crypto/rand"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
 	"syscall"
+
+	"github.com/novate-clearing/novate/internal/disk"
 )
 
 const draftPrefix = "initdb-"
@@ -97,11 +98,7 @@ func (c *Cluster) flush(path string) error {
 	if c.temporary {
 		return nil
 	}
-	f, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	return errors.Join(f.Sync(), f.Close())
+	return disk.Flush(path)
 }
 
 func readPassword(path string) (string, error) {
