@@ -1,9 +1,7 @@
 package api
 
 import (
-	"context"
 	"encoding/json"
-	"errors"
 	"io"
 	"log/slog"
 	"net/http"
@@ -13,12 +11,9 @@ import (
 	"testing"
 	"time"
 
-	"go.temporal.io/sdk/client"
-
-	"github.com/novate-clearing/novate/activities"
 	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
-	"github.com/novate-clearing/novate/domain/settings"
+	"github.com/novate-clearing/novate/internal/housetest"
 	"github.com/novate-clearing/novate/internal/pgtest"
 	"github.com/novate-clearing/novate/internal/store"
 	"github.com/novate-clearing/novate/starter"
@@ -44,13 +39,6 @@ const (
 	orderHeader = "agent,order_id,participant,etf,side,units,trade_date,basket,cash\n"
 )
 
-// unreachable is a Temporal that is down, which must not keep the API from taking inputs.
-type unreachable struct{ client.Client }
-
-func (unreachable) ExecuteWorkflow(context.Context, client.StartWorkflowOptions, any, ...any) (client.WorkflowRun, error) {
-	return nil, errors.New("unreachable")
-}
-
 // user calls the API with one token.
 type user struct {
 	*testing.T
@@ -65,16 +53,10 @@ func newOperator(t *testing.T) user {
 	t.Helper()
 	ctx := t.Context()
 	u := user{T: t, database: pgtest.URL(t)}
-	books, err := store.Open(ctx, u.database)
-	must(t, err)
-	t.Cleanup(books.Close)
-	u.house = &starter.House{Store: books, Temporal: unreachable{}, Activities: activities.New(books, nil)}
+	u.house = housetest.Paused(t, u.database, now)
 	u.handler = New(u.house, "test", slog.New(slog.NewTextHandler(t.Output(), nil)))
 
-	must(t, books.Update(ctx, func(tx *store.Tx) (err error) {
-		must(t, tx.SetClock(ctx, now, true))
-		u.house.Installation, err = tx.Install(ctx, store.Installation{FirstDay: today}, settings.Default())
-		must(t, err)
+	must(t, u.house.Store.Update(ctx, func(tx *store.Tx) (err error) {
 		u.token, _, err = tx.CreateToken(ctx, access.Caller{Role: access.Operator, Subject: "olga"}, access.House)
 		return err
 	}))

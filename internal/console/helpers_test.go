@@ -1,8 +1,6 @@
 package console
 
 import (
-	"context"
-	"errors"
 	"html"
 	"io"
 	"log/slog"
@@ -15,14 +13,11 @@ import (
 	"testing"
 	"time"
 
-	temporal "go.temporal.io/sdk/client"
-
-	"github.com/novate-clearing/novate/activities"
 	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
-	rules "github.com/novate-clearing/novate/domain/settings"
 	"github.com/novate-clearing/novate/internal/api"
 	"github.com/novate-clearing/novate/internal/client"
+	"github.com/novate-clearing/novate/internal/housetest"
 	"github.com/novate-clearing/novate/internal/pgtest"
 	"github.com/novate-clearing/novate/internal/store"
 	"github.com/novate-clearing/novate/starter"
@@ -42,13 +37,6 @@ var (
 	tuesday = monday + 1
 )
 
-// noTemporal leaves the steps to the test.
-type noTemporal struct{ temporal.Client }
-
-func (noTemporal) ExecuteWorkflow(context.Context, temporal.StartWorkflowOptions, any, ...any) (temporal.WorkflowRun, error) {
-	return nil, errors.New("unreachable")
-}
-
 // site is a console on a paused sandbox.
 type site struct {
 	*testing.T
@@ -62,17 +50,8 @@ const temporalPage = "Temporal's own page"
 // newSite has empty books, on which no day has opened.
 func newSite(t *testing.T) site {
 	t.Helper()
-	ctx, log := t.Context(), slog.New(slog.NewTextHandler(t.Output(), nil))
-	books, err := store.Open(ctx, pgtest.URL(t))
-	must(t, err)
-	t.Cleanup(books.Close)
-	house := &starter.House{Store: books, Temporal: noTemporal{}, Activities: activities.New(books, nil)}
-	must(t, books.Update(ctx, func(tx *store.Tx) (err error) {
-		must(t, tx.SetClock(ctx, monday.Start(), true))
-		house.Installation, err = tx.Install(ctx, store.Installation{FirstDay: monday}, rules.Default())
-		return err
-	}))
-	c := Console{Books: books, API: api.New(house, "test", log), Log: log, Namespace: "default"}
+	house, log := housetest.Paused(t, pgtest.URL(t), monday.Start()), slog.New(slog.NewTextHandler(t.Output(), nil))
+	c := Console{Books: house.Store, API: api.New(house, "test", log), Log: log, Namespace: "default"}
 	c.Temporal = http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, temporalPage) })
 	return site{t, house, c.Handler(), client.Client{URL: "http://novate", HTTP: &http.Client{Transport: c.API.As(access.House)}}}
 }
