@@ -113,8 +113,8 @@ func doTask[R any](ctx context.Context, d *desk, step timetable.Step, task strin
 			return result, fmt.Errorf("step %s at %s is out of turn: the books wait for %s at %s", step.Name, step.At, next.Name, next.At)
 		}
 		// Only a mend can have come in since the step's inputs were handled.
-		if waiting, err := d.tx.NextReceipt(ctx); err != nil || waiting != 0 && waiting <= step.At {
-			return result, cmp.Or(err, fmt.Errorf("an input of %s has yet to be handled", waiting))
+		if behind, err := d.behind(ctx, step.At); err != nil || behind {
+			return result, cmp.Or(err, fmt.Errorf("an input received by %s has yet to be handled", step.At))
 		}
 		if err := d.finishInstant(ctx); err != nil {
 			return result, err

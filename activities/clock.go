@@ -36,7 +36,7 @@ func (a *Activities) atDeadline(ctx context.Context, deadline calendar.Instant, 
 			return err
 		}
 		// The books may have come to the deadline since the inputs were handled.
-		if next, err := d.tx.NextReceipt(ctx); err != nil || next != 0 && next <= deadline {
+		if behind, err := d.behind(ctx, deadline); err != nil || behind {
 			return err
 		}
 		d.check.Now = deadline
@@ -45,6 +45,11 @@ func (a *Activities) atDeadline(ctx context.Context, deadline calendar.Instant, 
 		}
 		return d.flush(ctx)
 	})
+}
+
+// behind reports whether an input that was received by a time has yet to be handled.
+func (d *desk) behind(ctx context.Context, at calendar.Instant) (bool, error) {
+	return d.tx.Waiting(ctx, store.Gate{ReceivedBy: at, Events: true})
 }
 
 // seal first waits out any lead that Temporal's clock has over the database's,

@@ -56,6 +56,7 @@ func (a *Activities) CutOffSameDayOrders(ctx context.Context, step timetable.Ste
 		if err != nil {
 			return Expired{}, err
 		}
+		// An order's own timer may have come first.
 		orders, err := d.ordersToday(ctx, etf.Rejected)
 		var expired Expired
 		for _, o := range orders {

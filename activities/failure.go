@@ -29,7 +29,7 @@ func (a *Activities) halt(ctx context.Context, books store.Books, cause error) e
 		}
 		// An input that cannot be handled holds up the next step, which says so before it falls due.
 		step, err := tx.NextStep(ctx)
-		if err == nil && step.Failure == "" {
+		if err == nil && !step.Halted {
 			err = tx.FailStep(ctx, step.Step, message, false)
 		}
 		if err != nil {

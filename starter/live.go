@@ -12,17 +12,18 @@ import (
 // that a crash or an outage left unsent, until ctx ends. Any number may run.
 func (h *House) Relay(ctx context.Context, log *slog.Logger) {
 	var last string
-	_ = poll(ctx, 250*time.Millisecond, func() (bool, error) {
-		// A fault that lasts is logged once.
-		switch err := h.relay(ctx); {
-		case err == nil:
-			last = ""
-		case ctx.Err() == nil && err.Error() != last:
-			last = err.Error()
+	for pause := time.Duration(0); sleep(ctx, pause) == nil; {
+		err := h.relay(ctx)
+		if err == nil {
+			last, pause = "", 250*time.Millisecond
+			continue
+		}
+		// A fault that lasts is logged once, and tried less often: each try may redo a whole batch.
+		if ctx.Err() == nil && err.Error() != last {
 			log.Error("cannot relay inputs and wake-ups; trying again", "error", err)
 		}
-		return false, nil
-	})
+		last, pause = err.Error(), 2*time.Second
+	}
 }
 
 func (h *House) relay(ctx context.Context) error {

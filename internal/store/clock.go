@@ -65,13 +65,22 @@ func (t *Tx) StampAhead(ctx context.Context) (calendar.Instant, error) {
 	if _, err := t.LockBooks(ctx); err != nil {
 		return 0, err
 	}
-	at, err := one[calendar.Instant](ctx, t, `
-		select coalesce((select min(next_at) - interval '1 us' from journal where next_at <= due_at), case when due_at < house_time() then due_at end)
-		from (select * from steps where done_at is null order by due_at, position limit 1) s where failure <> ''`)
-	if _, err := found(err); err != nil || at == 0 {
+	step, err := t.NextStep(ctx)
+	if err != nil || step.Failure == "" {
 		return 0, cmp.Or(err, ErrNothingToMend)
 	}
-	return at, nil
+	stuck, err := t.NextReceipt(ctx)
+	if err != nil {
+		return 0, err
+	}
+	if stuck != 0 && stuck <= step.At {
+		return stuck - 1, nil
+	}
+	clock, err := t.Clock(ctx)
+	if err != nil || step.At >= clock.Now {
+		return 0, cmp.Or(err, ErrNothingToMend)
+	}
+	return step.At, nil
 }
 
 // Seal waits for the inputs that are being committed, and has all later ones stamped after a time.
