@@ -48,6 +48,9 @@ func tuneCollector() {
 
 func execute(ctx context.Context, open stack.Opener, args []string, stdout, stderr io.Writer) int {
 	root := rootCommand(open)
+	if len(args) > 0 && strings.HasPrefix(args[0], cobra.ShellCompRequestCmd) {
+		teachCompletion(root)
+	}
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
@@ -115,7 +118,6 @@ The exit status is 0 on success, 2 for a wrong call or unusable input, else 1.`,
 		decisionCommand(etf.Refuse, "Reject a pended ETF order for good"))
 	group("Keeping the books safe:", auditCommand(), backupCommand(), restoreCommand())
 	root.AddCommand(calendarCommand(), rulesCommand(), versionCommand())
-	teachCompletion(root)
 	return root
 }
 

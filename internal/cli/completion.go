@@ -33,7 +33,8 @@ func teachCompletion(cmd *cobra.Command) {
 	var teach func(*cobra.Command)
 	teach = func(cmd *cobra.Command) {
 		cmd.Flags().VisitAll(func(flag *pflag.Flag) {
-			name, _ := pflag.UnquoteUsage(flag)
+			name, usage := pflag.UnquoteUsage(flag)
+			flag.Usage = usage                                          // the shell would show the back quotes that mark the name
 			_ = cmd.RegisterFlagCompletionFunc(flag.Name, choose(name)) // it fails only for a flag that is not there
 		})
 		if !cmd.HasSubCommands() {

@@ -26,5 +26,8 @@ func TestTheShellIsToldWhatFollows(t *testing.T) {
 		var out strings.Builder
 		execute(t.Context(), noServers, append([]string{cobra.ShellCompRequestCmd}, strings.Split(line, " ")...), &out, io.Discard)
 		wantPhrases(t, out.String(), want...)
+		if strings.Contains(out.String(), "`") {
+			t.Errorf("%q offers back quotes:\n%s", line, &out)
+		}
 	}
 }
