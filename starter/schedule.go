@@ -15,8 +15,8 @@ import (
 	"github.com/novate-clearing/novate/workflows"
 )
 
-// ScheduleID is the id of the Temporal Schedule that starts each day.
-const ScheduleID = "business-days"
+// scheduleID is the id of the Temporal Schedule that starts each day.
+const scheduleID = "business-days"
 
 // Schedule creates or updates the Schedule, and has it run the days that are due now.
 func (h *House) Schedule(ctx context.Context) error {
@@ -30,15 +30,15 @@ func (h *House) Schedule(ctx context.Context) error {
 	policy := client.SchedulePolicies{Overlap: enums.SCHEDULE_OVERLAP_POLICY_BUFFER_ALL, CatchupWindow: 365 * 24 * time.Hour}
 
 	_, err = h.Temporal.ScheduleClient().Create(ctx, client.ScheduleOptions{
-		ID: ScheduleID, Spec: spec, Action: action, Overlap: policy.Overlap, CatchupWindow: policy.CatchupWindow,
+		ID: scheduleID, Spec: spec, Action: action, Overlap: policy.Overlap, CatchupWindow: policy.CatchupWindow,
 	})
 	if errors.Is(err, temporal.ErrScheduleAlreadyRunning) {
-		err = h.Temporal.ScheduleClient().GetHandle(ctx, ScheduleID).Update(ctx, client.ScheduleUpdateOptions{
+		err = h.Temporal.ScheduleClient().GetHandle(ctx, scheduleID).Update(ctx, client.ScheduleUpdateOptions{
 			DoUpdate: func(in client.ScheduleUpdateInput) (*client.ScheduleUpdate, error) {
 				s := in.Description.Schedule
 				if was, ok := s.Action.(*client.ScheduleWorkflowAction); !ok || was.TaskQueue != h.Queue() {
 					return nil, fmt.Errorf("it belongs to other books: choose another namespace with TEMPORAL_NAMESPACE "+
-						"or, if they are abandoned, run: temporal schedule delete --schedule-id %s", ScheduleID)
+						"or, if they are abandoned, run: temporal schedule delete --schedule-id %s", scheduleID)
 				}
 				s.Spec, s.Action, s.Policy = &spec, action, &policy
 				return &client.ScheduleUpdate{Schedule: &s}, nil
@@ -46,14 +46,14 @@ func (h *House) Schedule(ctx context.Context) error {
 		})
 	}
 	if err != nil {
-		return fmt.Errorf("set up the Schedule %s: %w", ScheduleID, err)
+		return fmt.Errorf("set up the Schedule %s: %w", scheduleID, err)
 	}
 	return h.runDueDays(ctx)
 }
 
 // runDueDays queues one run behind any that is open.
 func (h *House) runDueDays(ctx context.Context) error {
-	return h.Temporal.ScheduleClient().GetHandle(ctx, ScheduleID).
+	return h.Temporal.ScheduleClient().GetHandle(ctx, scheduleID).
 		Trigger(ctx, client.ScheduleTriggerOptions{Overlap: enums.SCHEDULE_OVERLAP_POLICY_BUFFER_ONE})
 }
 

@@ -12,8 +12,10 @@ import (
 
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/internal/api"
-	"github.com/novate-clearing/novate/starter"
 )
+
+// scheduleID is the name that operators know, and under which Temporal has stored the Schedule.
+const scheduleID = "business-days"
 
 // On a weekday, the run that ends one day goes on to the next. On a Sunday night
 // none is open, so Monday begins only if the Schedule fires.
@@ -41,7 +43,7 @@ func TestScheduleStartsTheMondayAfterTheClocksChange(t *testing.T) {
 				if slices.Contains(triggered, parent.GetRunId()) {
 					t.Errorf("Monday was started by a trigger, %v", parent)
 				}
-				s.awaitWorkflows(t, "TemporalScheduledById = '"+starter.ScheduleID+"'", parent.GetWorkflowId())
+				s.awaitWorkflows(t, "TemporalScheduledById = '"+scheduleID+"'", parent.GetWorkflowId())
 				steps := s.status(t).Steps
 				settles := steps[slices.IndexFunc(steps, func(s api.Step) bool { return s.Title == "16:30 Settle money" })]
 				if got := settles.DueAt.Time().UTC().Format("15:04"); got != c.settlesUTC {
@@ -70,7 +72,7 @@ func (s *server) awaitIdleSchedule(t *testing.T, runs int) (ids []string) {
 func TestScheduleOnTheRealClock(t *testing.T) {
 	t.Parallel()
 	s := serve(t, nil, t.TempDir())
-	about, err := s.Temporal.ScheduleClient().GetHandle(t.Context(), starter.ScheduleID).Describe(t.Context())
+	about, err := s.Temporal.ScheduleClient().GetHandle(t.Context(), scheduleID).Describe(t.Context())
 	must(t, err)
 	wantSchedule(t, about)
 
@@ -78,7 +80,7 @@ func TestScheduleOnTheRealClock(t *testing.T) {
 	const year = 365
 	first := s.status(t).Now.Date() + 2
 	times, err := s.Temporal.WorkflowService().ListScheduleMatchingTimes(t.Context(), &workflowservice.ListScheduleMatchingTimesRequest{
-		Namespace: "default", ScheduleId: starter.ScheduleID,
+		Namespace: "default", ScheduleId: scheduleID,
 		StartTime: timestamppb.New((first - 1).End().Time()), EndTime: timestamppb.New((first + year - 1).End().Time()),
 	})
 	must(t, err)

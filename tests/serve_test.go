@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"github.com/novate-clearing/novate/internal/client"
-	"github.com/novate-clearing/novate/starter"
 )
 
 func TestServeShowsAFinishedReplay(t *testing.T) {
@@ -25,7 +24,7 @@ func TestServeShowsAFinishedReplay(t *testing.T) {
 
 	s.reports(t, append(want.days(), "2026-03-04")...).wantSame(t, want)
 	s.awaitWorkflows(t, "ClearingStatus = 'accepted'", pendedID("CONFIRMED"))
-	if _, err := s.Temporal.ScheduleClient().GetHandle(t.Context(), starter.ScheduleID).Describe(t.Context()); err == nil {
+	if _, err := s.Temporal.ScheduleClient().GetHandle(t.Context(), scheduleID).Describe(t.Context()); err == nil {
 		t.Error("there is a Schedule")
 	}
 	if open := s.find(t, "ExecutionStatus = 'Running'"); len(open) > 0 {

@@ -11,8 +11,7 @@ type Date int32
 
 const secondsPerDay = 24 * 60 * 60
 
-// ErrDate reports a text that is not a date.
-var ErrDate = errors.New("not a date in the form 2026-03-02, from 1971 to 2199")
+var errDate = errors.New("not a date in the form 2026-03-02, from 1971 to 2199")
 
 // The years that a date or a time may fall in.
 const (
@@ -29,7 +28,7 @@ func NewDate(year int, month time.Month, day int) Date {
 func ParseDate(text string) (Date, error) {
 	d, ok := canonicalDate(text)
 	if !ok {
-		return 0, ErrDate
+		return 0, errDate
 	}
 	return d, nil
 }

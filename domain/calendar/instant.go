@@ -25,8 +25,7 @@ type Instant int64
 
 const microsPerSecond = 1_000_000
 
-// ErrInstant reports a text that is not a moment.
-var ErrInstant = errors.New("not a time in the form 2026-03-02 14:30:00, from 1971 to 2199")
+var errInstant = errors.New("not a time in the form 2026-03-02 14:30:00, from 1971 to 2199")
 
 // InstantOf rounds up, so that a moment just past a deadline stays past it.
 func InstantOf(t time.Time) Instant {
@@ -44,7 +43,7 @@ func ParseInstant(text string) (Instant, error) {
 		t, err = time.Parse(time.DateTime+"Z07:00", text)
 	}
 	if err != nil || t.Year() < firstYear || t.Year() > lastYear {
-		return 0, ErrInstant
+		return 0, errInstant
 	}
 	return InstantOf(t), nil
 }
@@ -108,8 +107,7 @@ func (i Instant) format(layout string) string {
 // TimeOfDay is a reading of a New York clock, in seconds after midnight.
 type TimeOfDay int32
 
-// ErrTimeOfDay reports a text that is not a time of day.
-var ErrTimeOfDay = errors.New("not a time of day in the form 14:30")
+var errTimeOfDay = errors.New("not a time of day in the form 14:30")
 
 // Clock returns the time of day hour:minute.
 func Clock(hour, minute int) TimeOfDay { return TimeOfDay(hour*3600 + minute*60) }
@@ -121,7 +119,7 @@ func ParseTimeOfDay(text string) (TimeOfDay, error) {
 			return Clock(t.Hour(), t.Minute()) + TimeOfDay(t.Second()), nil
 		}
 	}
-	return 0, ErrTimeOfDay
+	return 0, errTimeOfDay
 }
 
 func (t TimeOfDay) String() string {

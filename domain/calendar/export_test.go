@@ -1,0 +1,3 @@
+package calendar
+
+var ErrDate, ErrInstant, ErrTimeOfDay = errDate, errInstant, errTimeOfDay
