@@ -18,7 +18,7 @@ var errNoServers = errors.New("these tests have no servers")
 func noServers(context.Context, stack.Options) (*stack.Stack, error) { return nil, errNoServers }
 
 // novate runs a command that must end with status, and returns what it wrote.
-func novate(t *testing.T, status int, args ...string) (stdout, stderr string) {
+func novate(t testing.TB, status int, args ...string) (stdout, stderr string) {
 	t.Helper()
 	var out, errs strings.Builder
 	// Given nil, cobra would read the test binary's own arguments.
@@ -29,7 +29,7 @@ func novate(t *testing.T, status int, args ...string) (stdout, stderr string) {
 }
 
 // folder makes a folder of files, given by name.
-func folder(t *testing.T, files map[string]string) string {
+func folder(t testing.TB, files map[string]string) string {
 	t.Helper()
 	dir := t.TempDir()
 	for name, text := range files {
