@@ -73,11 +73,13 @@ func (b *Book) Take(r Request) (*Trade, error) {
 		b.open.remove(s)
 		s.Terms = terms
 		return b.offer(s), nil
-	case UnDK:
-		return b.offer(s), nil
-	case Accept:
+	case UnDK, Accept:
+		// The submitter may have ceased since.
 		if _, err := b.check.Members.Active("contra", s.Member); err != nil {
 			return nil, err
+		}
+		if r.Action == UnDK {
+			return b.offer(s), nil
 		}
 		b.close(s, Compared)
 		return b.trade(s, s), nil

@@ -84,6 +84,15 @@ func TestOnlyTheRightPartyActs(t *testing.T) {
 	}
 }
 
+func TestUnDKDoesNotReviveACeasedMembersSubmission(t *testing.T) {
+	h := newHouse()
+	h.take(t, buy("x"), on(comparison.DK), sell("s"))
+	h.check.Members["A"].CeasedAt = 1
+	if got := h.verdict(t, on(comparison.UnDK)); got != reject.MemberCeased || h.submission("x").Status != comparison.DontKnow {
+		t.Errorf("got %q, and the submission is %s", got, h.submission("x").Status)
+	}
+}
+
 func TestAcceptTakesTheSubmittersTerms(t *testing.T) {
 	got := newHouse().take(t, buy("x", amount(5*money.Dollar), traded(monday)), on(comparison.Accept))
 	if got.Ref.Source != "A" || got.Ref.ID != "x" || got.Buyer != "A" || got.Seller != "B" || got.Amount != 5*money.Dollar || got.TradeDate != monday {
