@@ -75,7 +75,7 @@ func loadReference(ctx context.Context, tx *store.Tx, books store.Books) (ref *r
 func (d *desk) takeReference(ctx context.Context, batch store.BatchID, rows []input.Row) (err error) {
 	switch kind := rows[0].Kind; kind {
 	case input.Members:
-		err = saveRows(ctx, d, batch, rows, input.Member, d.tx.SaveMembers)
+		err = d.takeMembers(ctx, batch, rows)
 	case input.Securities:
 		err = saveRows(ctx, d, batch, rows, readSecurity, d.tx.SaveSecurities)
 	case input.Prices:
@@ -87,12 +87,6 @@ func (d *desk) takeReference(ctx context.Context, batch store.BatchID, rows []in
 	}
 	if err != nil {
 		return err
-	}
-	if rows[0].Kind == input.Members && d.DayCycleOpen {
-		// A standing exemption may have been lifted.
-		if d.Touched, err = d.tx.OpenSecurities(ctx); err != nil {
-			return err
-		}
 	}
 	return d.reloadReference(ctx)
 }
