@@ -1,9 +1,7 @@
 package starter
 
 import (
-	"bytes"
 	"context"
-	"crypto/sha256"
 	"errors"
 	"fmt"
 	"iter"
@@ -73,10 +71,9 @@ func (h *House) screen(ctx context.Context, d Delivery) (batches []store.Batch, 
 	}
 	var batch input.Batch
 	var count int
-	sum := sha256.New()
+	sum := newDigest(d)
 	seal := func() {
 		batches = append(batches, pack(&batch))
-		sum.Write(batch.Bytes())
 		batch.Reset()
 	}
 	for row, err := range d.Rows {
@@ -93,30 +90,29 @@ func (h *House) screen(ctx context.Context, d Delivery) (batches []store.Batch, 
 			seal()
 		}
 		batch.Add(row)
+		sum.add(row)
 	}
 	if count == 0 {
 		return nil, nil, ErrEmpty
 	}
 	seal()
-	return batches, sum.Sum(nil), check.end()
+	return batches, sum.value(), check.end()
 }
 
 func pack(batch *input.Batch) store.Batch {
 	return store.Batch{ReceivedAt: batch.First, Rows: batch.Rows, Body: batch.Pack()}
 }
 
+// stamper gives a submission its time of receipt.
+type stamper func(*store.Tx, context.Context) (calendar.Instant, error)
+
 // commit puts inputs in the journal. A replay's batches come with their
 // times and no submission; live ones take the time that stamp gives.
-func (h *House) commit(ctx context.Context, s store.Submission, batches []store.Batch,
-	stamp func(*store.Tx, context.Context) (calendar.Instant, error),
-) (_ store.Submission, fresh bool, err error) {
+func (h *House) commit(ctx context.Context, s store.Submission, batches []store.Batch, stamp stamper) (_ store.Submission, fresh bool, err error) {
 	fresh = true
 	err = h.Store.Update(ctx, func(tx *store.Tx) (err error) {
 		if stamp != nil {
-			if s.ReceivedAt, err = stamp(tx, ctx); err != nil {
-				return err
-			}
-			if s, fresh, err = submit(ctx, tx, s); err != nil || !fresh {
+			if s, fresh, err = submit(ctx, tx, s, stamp); err != nil || !fresh {
 				return err
 			}
 		}
@@ -129,18 +125,6 @@ func (h *House) commit(ctx context.Context, s store.Submission, batches []store.
 		return nil
 	})
 	return s, fresh, err
-}
-
-func submit(ctx context.Context, tx *store.Tx, s store.Submission) (store.Submission, bool, error) {
-	if s.Key == "" && s.Kind.Cumulative() {
-		// These rows have no id of their own to tell a resend by.
-		s.Key = fmt.Sprintf("%s/%x", s.ReceivedAt.Date(), s.Digest)
-	}
-	kept, fresh, err := tx.Submit(ctx, s)
-	if err == nil && !bytes.Equal(kept.Digest, s.Digest) {
-		err = ErrKeyReused
-	}
-	return kept, fresh, err
 }
 
 // await handles a submission, waiting a little for a step that comes before it.

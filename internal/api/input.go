@@ -123,7 +123,7 @@ func (s *server) deliver(ctx context.Context, d starter.Delivery) (Receipt, erro
 // deliverRow is deliver for a route that makes its own row. A rejection is then the request's error.
 func (s *server) deliverRow(ctx context.Context, row input.Row, reason string) (Receipt, error) {
 	receipt, err := s.deliver(ctx, starter.Delivery{
-		Kind: row.Kind, Reason: strings.ReplaceAll(reason, "\x00", ""),
+		Kind: row.Kind, Reason: reason,
 		Rows: func(yield func(input.Row, error) bool) { yield(row, nil) },
 	})
 	if err == nil && receipt.Rejected > 0 {

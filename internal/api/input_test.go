@@ -122,6 +122,24 @@ func TestSendingAgainChangesNothing(t *testing.T) {
 			t.Errorf("got %+v, %+v and %+v", first, again, keyed)
 		}
 	})
+	t.Run("the same rows in another file", func(t *testing.T) {
+		u := newOperator(t)
+		u.submit("holdings?file=holdings.csv", holding)
+		if r := u.submit("holdings?file=copy.csv", "quantity,member,cusip\n\n100,AGNT,ABC"); !r.Resend {
+			t.Errorf("got %+v", r)
+		}
+	})
+	t.Run("a retry just after midnight, but not the next day's own rows", func(t *testing.T) {
+		u := newOperator(t)
+		u.walkTo(today.At(calendar.Clock(23, 59)))
+		u.submit("holdings", holding)
+		u.walkTo((today + 1).At(calendar.Clock(0, 1)))
+		retry := u.submit("holdings", holding)
+		u.walkTo((today + 1).At(calendar.Clock(1, 0)))
+		if next := u.submit("holdings", holding); !retry.Resend || next.Resend {
+			t.Errorf("got %+v and %+v", retry, next)
+		}
+	})
 	t.Run("one key, many times at once", func(t *testing.T) {
 		u := newOperator(t)
 		before := u.received()

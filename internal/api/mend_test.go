@@ -36,8 +36,14 @@ func TestAMendGoesAheadOfAnInputThatCannotBeHandled(t *testing.T) {
 		t.Error("the next step does not show what holds it up")
 	}
 
-	u.submit("prices?mend=true&reason=zeros", "date,cusip,close\n2026-03-02,ABC,50")
+	mend := func() Receipt {
+		return u.submit("prices?mend=true&reason=zeros", "date,cusip,close\n2026-03-02,ABC,50", "Idempotency-Key: zeros")
+	}
+	first := mend()
 	u.walkTo(publish)
+	if again := mend(); !again.Resend || again.Submission != first.Submission {
+		t.Errorf("the mend's resend got %+v", again)
+	}
 	if receipt := get[Receipt](u, fmt.Sprint("/v1/submissions/", stuck.Submission)); receipt.Accepted != 1 {
 		t.Errorf("the default came to %+v", receipt)
 	}

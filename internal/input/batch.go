@@ -46,9 +46,6 @@ func (b *Batch) Full() bool { return b.Rows >= MaxBatchRows || len(b.data) >= ma
 // Reset empties the batch, and keeps its memory.
 func (b *Batch) Reset() { *b = Batch{data: b.data[:0]} }
 
-// Bytes returns the rows as AppendRow wrote them.
-func (b *Batch) Bytes() []byte { return b.data }
-
 // Pack returns the batch in its stored form.
 func (b *Batch) Pack() []byte {
 	packed := make([]byte, 1+s2.MaxEncodedLen(len(b.data)))

@@ -41,12 +41,18 @@ func (t *Tx) Submit(ctx context.Context, s Submission) (Submission, bool, error)
 		insert into submissions (received_at, kind, role, subject, token, reason, key, digest, trace, mends)
 		values ($1, $2, $3, $4, nullif($5::bigint, 0), $6, nullif($7, ''), $8, $9, $10)
 		on conflict do nothing returning id`,
-		s.ReceivedAt, s.Kind, s.Sender.Role, s.Sender.Subject, s.Sender.Token, s.Reason, s.Key, s.Digest, s.Trace, s.Mends).Scan(&s.ID))
+		s.ReceivedAt, s.Kind, s.Sender.Role, s.Sender.Subject, s.Sender.Token, storable(s.Reason), s.Key, s.Digest, s.Trace, s.Mends).Scan(&s.ID))
 	if err == nil && !fresh {
-		err = t.tx.QueryRow(ctx, selectSubmissions+`where (role, subject, key) = ($1, $2, $3)`,
-			s.Sender.Role, s.Sender.Subject, s.Key).Scan(submissionFields(&s)...)
+		s, _, err = t.SubmissionWithKey(ctx, s.Sender, s.Key)
 	}
 	return s, fresh, err
+}
+
+// SubmissionWithKey returns the submission for which a sender used a key, if it has.
+func (t *Tx) SubmissionWithKey(ctx context.Context, sender access.Caller, key string) (s Submission, ok bool, err error) {
+	ok, err = found(t.tx.QueryRow(ctx, selectSubmissions+`where (role, subject, key) = ($1, $2, $3)`,
+		sender.Role, sender.Subject, key).Scan(submissionFields(&s)...))
+	return s, ok, err
 }
 
 // Submission returns a submission, if the viewer sent it or is an operator.
