@@ -2,6 +2,8 @@ package activities_test
 
 import (
 	"testing"
+
+	"github.com/novate-clearing/novate/internal/input"
 )
 
 func TestAThresholdChangesAtOnceAndATimeOnTheNextDay(t *testing.T) {
@@ -32,4 +34,15 @@ func TestARefusedChangeChangesNothing(t *testing.T) {
 	h.wantReport("Mon", "rejects", "settings,1,BAD_FIELD")
 	h.wantReport("Mon", "contracts", "A/E1,B,A,FUND,100,1500.00,Mon,Tue")
 	h.wantMail("Settings have changed")
+}
+
+func TestABuyInOutlivesAnExpiryDayThatBecomesAHoliday(t *testing.T) {
+	t.Parallel()
+	h := newHouse(t)
+	buyIns := table(input.Instructions, "received_at,member,cusip,instruction,quantity,price")
+	h.receive(trades("Mon 10:00:00,NYSE,T1,Mon,KILN,A,B,100,20"), buyIns("Tue 17:00:00,A,KILN,buy_in,100"))
+	h.change("Tue 18:00:00", week.Replace("calendar.no_trading = [Thu]\ncalendar.no_settlement = [Thu]"))
+	h.receive(buyIns("2026-03-06 16:00:00,A,KILN,buy_in_executed,,21"))
+	h.mustRun("2026-03-06 16:30:00")
+	h.wantReport("2026-03-06", "contracts", "A/buy-in,B,A,KILN,100,2100.00")
 }

@@ -114,7 +114,8 @@ func (b *Book) ExecuteBuyIn(i Instruction, sec *security.Security, check *contra
 	if in == nil {
 		return nil, reject.New(reject.NotOpen, "cusip", i.Security, string(i.Member)+" has no open buy-in in this security; see the report buy_ins")
 	}
-	if check.Today != in.Expires || check.Now <= check.DayCycleClose {
+	// It outlives its expiry day only if that has since been made a holiday.
+	if check.Today < in.Expires || check.Now <= check.DayCycleClose {
 		return nil, reject.New(reject.NotOpen, "instruction", i.Kind,
 			fmt.Sprintf("the shorts may deliver until %s on %s; report it after that, on that day", check.DayCycleClose.HourMinute(), in.Expires))
 	}
