@@ -1,7 +1,6 @@
 package exposure
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 
@@ -67,7 +66,7 @@ func (l *Liquidity) Needs(members []*member.Member, resources money.Amount) []Ne
 	}
 	families := map[string]money.Amount{}
 	for _, m := range members {
-		family := cmp.Or(m.Family, string(m.ID))
+		family := m.FamilyOrSelf()
 		families[family] = families[family].Plus(longs[m.ID])
 	}
 	var needs []Need

@@ -4,6 +4,7 @@ import (
 	"math"
 	"testing"
 
+	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/security"
 )
@@ -63,6 +64,15 @@ func TestHaircuts(t *testing.T) {
 		a := assess(test.position)
 		if cuts := a.Books[0].Haircuts; len(cuts) != 1 || cuts[0].Class != test.class || a.Volatility != usd(test.want) {
 			t.Errorf("%+v: got %s from %+v, want %v as %s", test.position, a.Volatility, cuts, test.want, test.class)
+		}
+	}
+}
+
+func TestAMemberWithNoFamilyIsItsOwn(t *testing.T) {
+	for id, want := range map[member.ID]bool{"BANKCO": true, "OTHER": false} {
+		a := market.Assess(&member.Member{ID: id}, []Position{hold("OWN", 1000)})
+		if got := a.Volatility == usd(100_000); got != want {
+			t.Errorf("%s is charged %s", id, a.Volatility)
 		}
 	}
 }

@@ -53,6 +53,9 @@ type Member struct {
 	CeasedAt calendar.Instant
 }
 
+// FamilyOrSelf returns the member's family. One that has none is its own.
+func (m *Member) FamilyOrSelf() string { return cmp.Or(m.Family, string(m.ID)) }
+
 // Roll is the membership, by id.
 type Roll map[ID]*Member
 

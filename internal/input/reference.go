@@ -47,11 +47,7 @@ func Member(row Row) (member.Member, error) {
 		f.fail(reject.BadField, "member", "that is one of the house's own accounts; choose another id")
 	}
 	if f.text("excess_net_capital") != "" {
-		capital := f.amount("excess_net_capital")
-		if f.ok("excess_net_capital") && capital <= 0 {
-			f.fail(reject.BadField, "excess_net_capital", "send an amount above zero, or leave it blank")
-		}
-		m.ExcessNetCapital = &capital
+		m.ExcessNetCapital = new(f.amount("excess_net_capital"))
 	}
 	return m, f.all()
 }

@@ -96,7 +96,7 @@ func TestReferenceRowsReportEveryFault(t *testing.T) {
 	}{
 		{Members, "member= type=partial exempt=1", "member type exempt"},
 		{Members, "member=HOUSE", "member"},
-		{Members, "member=A excess_net_capital=0 email=nobody", "email excess_net_capital"},
+		{Members, "member=A excess_net_capital=0 email=nobody", "email"},
 		{Members, "member=A excess_net_capital=lots", "excess_net_capital"},
 		{Securities, "name=Nameless", "cusip"},
 		{Securities, "cusip=99100K109 market_cap=-1 haircut=25", "market_cap haircut cusip"},
