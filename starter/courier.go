@@ -65,12 +65,14 @@ func (c courier) Wake(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	// One workflow that cannot be woken must not keep the news from the others.
+	var first error
 	for _, w := range news {
-		if err := c.wake(ctx, w); err != nil {
-			return fmt.Errorf("wake %s: %w", w.id, err)
+		if err := c.wake(ctx, w); err != nil && first == nil {
+			first = fmt.Errorf("wake %s: %w", w.id, err)
 		}
 	}
-	return nil
+	return first
 }
 
 func (c courier) orderNews(ctx context.Context, o store.WakeUp) wakeUp {

@@ -115,7 +115,7 @@ func (s *server) status(ctx context.Context, in *statusRequest) (Status, error) 
 			return status, err
 		}
 		status = Status{Mode: Mode(clock), Now: clock.Now, Date: cmp.Or(asked, books.Day), Steps: []Step{}, Pended: []Order{}}
-		status.Open = next.Date == status.Date && clock.Now != 0
+		status.Open = next.Date == books.Day && status.Date == books.Day && clock.Now != 0
 		if next.Date > books.Day && clock.Now != 0 {
 			status.NextDay = next.Date
 		}

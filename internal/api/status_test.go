@@ -79,3 +79,15 @@ func TestAStepsStates(t *testing.T) {
 	must(t, err)
 	want(u, "done", false)
 }
+
+func TestTheNextDayIsNotOpenUntilItOpens(t *testing.T) {
+	t.Parallel()
+	u := newOperator(t)
+	if !get[Status](u, "/v1/status?date=2026-03-02").Open {
+		t.Error("today is not open")
+	}
+	u.walkTo(today.End())
+	if status := get[Status](u, "/v1/status?date=2026-03-03"); status.Open || status.NextDay != today+1 {
+		t.Errorf("got %+v", status)
+	}
+}

@@ -52,8 +52,13 @@ func changeSettings(cmd *cobra.Command, c client.Client, args []string, reason s
 		change.Settings[key] = client.SettingValue(value)
 	}
 	receipt, err := client.Send[api.Receipt](cmd.Context(), c, http.MethodPatch, "/v1/settings", change)
-	if err == nil {
-		say(cmd.OutOrStdout(), "The change counts from %s (submission %d).", toSeconds(receipt.ReceivedAt), receipt.Submission)
+	if err != nil {
+		return err
 	}
-	return err
+	outcome := "The change counts from %s (submission %d)."
+	if receipt.Waiting > 0 {
+		outcome = "The change was received at %s (submission %d). It waits for an earlier step, and is checked once more in its turn."
+	}
+	say(cmd.OutOrStdout(), outcome, toSeconds(receipt.ReceivedAt), receipt.Submission)
+	return nil
 }
