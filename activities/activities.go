@@ -21,7 +21,8 @@ import (
 	"github.com/novate-clearing/novate/internal/store"
 )
 
-// Activities works on one installation's books. Its exported methods are the activities.
+// Activities works on one installation's books. Its exported methods are
+// registered as activities, so what only front ends ask for is a function instead.
 type Activities struct {
 	store   *store.Store
 	courier Courier

@@ -71,7 +71,7 @@ func (d *desk) review(ctx context.Context, kind fund.ChargeKind, rank int) error
 	if err != nil {
 		return err
 	}
-	current, err := d.tx.SetCharges(ctx, fund.MonthOf(d.Day, 0))
+	current, err := d.tx.ChargesInForce(ctx, fund.MonthOf(d.Day, 0))
 	if err != nil {
 		return err
 	}

@@ -50,7 +50,7 @@ func (a *Activities) IssueBalanceOrders(ctx context.Context, step timetable.Step
 				return Issued{}, breach.Errorf("%s has balance orders due, but neither a close nor a contract to price them", line.Security)
 			}
 			orders, adjustments := balance.Net(step.Settles, d.securities.Get(line.Security), price, line.Nets)
-			d.orders, d.charges = append(d.orders, orders...), append(d.charges, adjustments...)
+			d.orders, d.items = append(d.orders, orders...), append(d.items, adjustments...)
 		}
 		return Issued{len(d.orders)}, nil
 	})

@@ -8,7 +8,7 @@ import (
 )
 
 func (d *desk) fileBuyIn(ctx context.Context, i cns.Instruction, sec *security.Security) error {
-	settled, err := d.tx.SettledPosition(ctx, i.Member, sec.ID)
+	settled, err := d.tx.SettledPosition(ctx, d.LastSettlement, i.Member, sec.ID)
 	if err != nil {
 		return err
 	}

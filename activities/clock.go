@@ -75,7 +75,7 @@ type NextDay struct {
 	Date calendar.Date `json:"date"`
 	// Due says that the day has begun.
 	Due    bool          `json:"due"`
-	Ahead  time.Duration `json:"ahead,omitempty"`
+	Offset time.Duration `json:"offset,omitempty"`
 	Paused bool          `json:"paused,omitempty"`
 }
 
@@ -87,7 +87,7 @@ func (a *Activities) FindNextDay(ctx context.Context) (next NextDay, err error) 
 			return err
 		}
 		day, _, err := a.openDay(ctx, tx)
-		next = NextDay{Date: day, Due: day.Start() <= clock.Now, Ahead: clock.Ahead, Paused: clock.Paused}
+		next = NextDay{Date: day, Due: day.Start() <= clock.Now, Offset: clock.Offset, Paused: clock.Paused}
 		return err
 	})
 	return next, err

@@ -15,11 +15,11 @@ func (d *desk) takeDeliverOrder(ctx context.Context, row input.Row) error {
 	if err := d.lookUpDeliverOrders(ctx); err != nil {
 		return err
 	}
-	o, err := r.Validate(&d.check, d.deliverOrders[r.OrderKey])
+	o, err := r.Validate(&d.check, d.deliverOrders[r.DeliverOrderKey])
 	if o == nil {
 		return err
 	}
-	d.deliverOrders[o.OrderKey] = o
+	d.deliverOrders[o.DeliverOrderKey] = o
 	d.ordered = append(d.ordered, o)
 	if o.Date != d.Day || !d.DayCycleOpen {
 		return nil
@@ -37,13 +37,13 @@ func (d *desk) lookUpDeliverOrders(ctx context.Context) (err error) {
 	if d.deliverOrders != nil {
 		return nil
 	}
-	var keys []cns.OrderKey
+	var keys []cns.DeliverOrderKey
 	for _, row := range d.rows {
 		if row.Kind != input.DeliverOrders {
 			continue
 		}
 		if r, err := input.DeliverOrder(row); err == nil {
-			keys = append(keys, r.OrderKey)
+			keys = append(keys, r.DeliverOrderKey)
 		}
 	}
 	d.deliverOrders, err = d.tx.DeliverOrders(ctx, keys)

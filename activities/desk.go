@@ -40,7 +40,7 @@ type desk struct {
 	trades tradeDesk
 	bonds  *comparison.Book
 	// deliverOrders has those, earlier or new, whose keys the rows use. It is nil until they are looked up.
-	deliverOrders map[cns.OrderKey]*cns.DeliverOrder
+	deliverOrders map[cns.DeliverOrderKey]*cns.DeliverOrder
 	books         map[security.ID]*cns.Book
 	unsaved
 }
@@ -57,7 +57,7 @@ type unsaved struct {
 	passes         []store.Passed
 	orders         []balance.Order
 	parked         []store.Parked
-	charges        []settlement.Charge
+	items          []settlement.Item
 	rejects        []store.Reject
 	notices        []notice.Notice
 	// ordered has new deliver orders, and delivered those that completed, new or not.
@@ -171,7 +171,7 @@ func (d *desk) flush(ctx context.Context) error {
 		func() error { return d.tx.SaveDeliverOrders(ctx, work.delivered) },
 		func() error { return d.tx.SaveMovements(ctx, work.passes) },
 		func() error { return d.tx.SaveRejects(ctx, d.reportDay(), work.rejects) },
-		func() error { return d.tx.SaveCharges(ctx, work.charges) },
+		func() error { return d.tx.SaveMiscellaneous(ctx, work.items) },
 		func() error { return d.tx.SaveBalanceOrders(ctx, work.orders) },
 		func() error { return d.saveBonds(ctx) },
 		func() error { return d.tx.Park(ctx, work.parked) },

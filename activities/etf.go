@@ -94,7 +94,7 @@ func (d *desk) acceptOrder(ctx context.Context, batch store.BatchID, o, original
 			return err
 		}
 	}
-	d.charges = append(d.charges, booking.Fees...)
+	d.items = append(d.items, booking.Fees...)
 	if original != nil {
 		if err := d.tx.SaveOrder(ctx, original, batch); err != nil {
 			return err

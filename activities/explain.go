@@ -17,7 +17,7 @@ import (
 var ErrNoRequirement = errors.New("no requirement")
 
 // ExplainMargin explains a member's requirement of a day, under the settings that it was worked out by.
-func (a *Activities) ExplainMargin(ctx context.Context, day calendar.Date, id member.ID) (e margin.Explanation, err error) {
+func ExplainMargin(ctx context.Context, a *Activities, day calendar.Date, id member.ID) (e margin.Explanation, err error) {
 	err = a.store.View(ctx, func(tx *store.Tx) error {
 		today, err := tx.Requirements(ctx, day, id)
 		if err != nil || len(today) != 1 {

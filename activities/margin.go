@@ -86,7 +86,7 @@ func (a *Activities) CollectMargin(ctx context.Context, step timetable.Step) (Re
 		for _, r := range published {
 			later, ok := records[r.Member]
 			if !ok {
-				// It has ceased since the morning, and so has no requirement.
+				// It has ceased or become comparison-only since the morning, and so has no requirement.
 				err = errors.Join(err, d.tx.Withdraw(ctx, d.Day, r.Member))
 			} else if r.Total < later.Total {
 				records[r.Member] = r
@@ -200,18 +200,18 @@ func (d *desk) records(ctx context.Context) (map[member.ID]*margin.Record, error
 	if err != nil {
 		return nil, err
 	}
-	shortfalls, err := d.tx.Shortfalls(ctx, d.calendar.AddTradingDays(d.Day, -rules.Coverage.Days-rules.Coverage.PeakDays-rules.VaR.Days))
+	deficiencies, err := d.tx.CoverageDeficiencies(ctx, d.calendar.AddTradingDays(d.Day, -rules.Coverage.Days-rules.Coverage.PeakDays-rules.VaR.Days))
 	if err != nil {
 		return nil, err
 	}
-	set, err := d.tx.SetCharges(ctx, fund.MonthOf(d.Day, 0))
+	set, err := d.tx.ChargesInForce(ctx, fund.MonthOf(d.Day, 0))
 	if err != nil {
 		return nil, err
 	}
 	records := map[member.ID]*margin.Record{}
 	for _, m := range d.margined() {
 		records[m.ID] = set[m.ID].Record()
-		records[m.ID].Deficiencies = shortfalls[m.ID]
+		records[m.ID].Deficiencies = deficiencies[m.ID]
 	}
 	for _, day := range days {
 		if r := records[day.Member]; r != nil {

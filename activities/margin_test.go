@@ -126,7 +126,7 @@ func TestARequirementIsExplainedUnderTheSettingsOfItsDay(t *testing.T) {
 	h.receive(trades("Mon 12:00:00,NYSE,T1,Mon,KILN,A,B,1000,100"))
 	explain := func(day string) margin.Explanation {
 		t.Helper()
-		e, err := h.do.ExplainMargin(t.Context(), h.date(day), "A")
+		e, err := activities.ExplainMargin(t.Context(), h.do, h.date(day), "A")
 		h.check(err)
 		return e
 	}
@@ -144,7 +144,7 @@ func TestARequirementIsExplainedUnderTheSettingsOfItsDay(t *testing.T) {
 		t.Errorf("Wednesday is explained as\n%s", e)
 	}
 	for day, id := range map[string]member.ID{"Thu": "A", "Wed": "Z"} {
-		if _, err := h.do.ExplainMargin(t.Context(), h.date(day), id); !errors.Is(err, activities.ErrNoRequirement) {
+		if _, err := activities.ExplainMargin(t.Context(), h.do, h.date(day), id); !errors.Is(err, activities.ErrNoRequirement) {
 			t.Errorf("%s on %s: got %v", id, day, err)
 		}
 	}

@@ -66,12 +66,12 @@ func (d *desk) openStatement(ctx context.Context, statement *settlement.Statemen
 		}
 	}
 	statement.Open(previous)
-	charges, err := d.tx.TakeCharges(ctx, d.Day)
+	items, err := d.tx.TakeMiscellaneous(ctx, d.Day)
 	if err != nil {
 		return err
 	}
-	for _, c := range charges {
-		statement.Charge(c)
+	for _, item := range items {
+		statement.AddItem(item)
 	}
 	return d.tx.TakeSettled(ctx, d.Day, func(line netting.Line) {
 		if line.Route != contract.CNS {

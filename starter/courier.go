@@ -112,7 +112,7 @@ func (c courier) wake(ctx context.Context, w wakeUp) error {
 		if err != nil {
 			return err
 		}
-		run, err := w.start(workflows.Clock{Replay: clock.Now == 0, Paused: clock.Paused, Offset: clock.Ahead})
+		run, err := w.start(workflows.Clock{Replay: clock.Now == 0, Paused: clock.Paused, Offset: clock.Offset})
 		if err != nil {
 			return err
 		}
@@ -202,7 +202,7 @@ func (c courier) enter(ctx context.Context, key etf.Key, event *history.HistoryE
 		if clock.Paused {
 			return tx.Stamp(ctx)
 		}
-		return tx.StampAt(ctx, calendar.InstantOf(event.GetEventTime().AsTime().Add(clock.Ahead)))
+		return tx.StampAt(ctx, calendar.InstantOf(event.GetEventTime().AsTime().Add(clock.Offset)))
 	})
 	return err
 }

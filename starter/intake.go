@@ -46,7 +46,7 @@ func (h *House) Receive(ctx context.Context, d Delivery) (s store.Submission, re
 	}
 	stamp := (*store.Tx).Stamp
 	if d.Mends {
-		if stamp, err = (*store.Tx).StampAhead, h.mayMend(ctx, d); err != nil {
+		if stamp, err = (*store.Tx).StampMend, h.mayMend(ctx, d); err != nil {
 			return s, false, err
 		}
 	}

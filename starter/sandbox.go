@@ -115,7 +115,7 @@ func (h *House) signalTime(ctx context.Context, day calendar.Date, clock store.C
 		return err
 	}
 	for _, id := range append(ids, workflows.DayID(day)) {
-		if err := unlessGone(h.Temporal.SignalWorkflow(ctx, id, "", workflows.SignalOffset, clock.Ahead)); err != nil {
+		if err := unlessGone(h.Temporal.SignalWorkflow(ctx, id, "", workflows.SignalOffset, clock.Offset)); err != nil {
 			return err
 		}
 	}

@@ -70,7 +70,7 @@ func midnights(clock store.Clock) client.ScheduleSpec {
 	var spec client.ScheduleSpec
 	for _, utc := range []time.Duration{4 * time.Hour, 5 * time.Hour} {
 		const day = 24 * time.Hour
-		phase := ((utc-clock.Ahead)%day + day + time.Second).Truncate(time.Second) % day
+		phase := ((utc-clock.Offset)%day + day + time.Second).Truncate(time.Second) % day
 		spec.Intervals = append(spec.Intervals, client.ScheduleIntervalSpec{Every: day, Offset: phase})
 	}
 	return spec

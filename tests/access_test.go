@@ -168,7 +168,7 @@ func everyCall(t *testing.T, operator client.Client, days []string) []call {
 	values := map[string][]string{
 		"{date}": days, "{name}": store.Reports(), "{member}": {"AGNT", "PART"}, "{agent}": {"AGNT"}, "{order_id}": {"WAITING", "PLAIN"},
 	}
-	for _, kind := range slices.Concat(input.Reference, input.Events) {
+	for _, kind := range input.Sendable() {
 		values["{kind}"] = append(values["{kind}"], string(kind))
 	}
 	// The newest submission is of reference data, and there are fewer tokens. One more would show a new one.

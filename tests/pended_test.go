@@ -70,7 +70,7 @@ func TestPendedOrders(t *testing.T) {
 	t.Run("signals from any Temporal client", func(t *testing.T) {
 		s.signal(t, "BARE", etf.Confirm, nil)
 		s.signal(t, "JUNK", etf.Confirm, []byte("\x00\xff{"))
-		s.signal(t, "RAW-REJECT", etf.Refuse, "wrong units")
+		s.signal(t, "RAW-REJECT", etf.Reject, "wrong units")
 		s.wantOutcome(t, "BARE", etf.Accepted, "")
 		s.wantOutcome(t, "JUNK", etf.Accepted, "")
 		s.wantOutcome(t, "RAW-REJECT", etf.Rejected, reject.AgentRejected)
@@ -146,7 +146,7 @@ func (s *server) raceDecisions(t *testing.T, id, day string) {
 	var confirmed, refused error
 	var sending sync.WaitGroup
 	sending.Go(func() { _, confirmed = s.decide(t, id, etf.Confirm) })
-	sending.Go(func() { _, refused = s.decide(t, id, etf.Refuse) })
+	sending.Go(func() { _, refused = s.decide(t, id, etf.Reject) })
 	sending.Wait()
 
 	booked := len(s.reports(t, day).table(t, "contracts").where("ref", "AGNT/"+id))

@@ -261,7 +261,7 @@ func (a *auditor) longs() (accounts []string) {
 }
 
 func (a *auditor) wantEveryKind() {
-	for _, kind := range slices.Concat(input.Reference, input.Events, []input.Kind{input.Settings}) {
+	for _, kind := range slices.Concat(input.Sendable(), []input.Kind{input.Settings}) {
 		if a.accepted[kind] == 0 {
 			a.Errorf("no row of %s was accepted", kind)
 		}

@@ -25,7 +25,7 @@ func TestRecordedHistoriesReplay(t *testing.T) {
 	for _, file := range files {
 		t.Run(file, func(t *testing.T) {
 			replayer := worker.NewWorkflowReplayer()
-			Register(replayer)
+			register(replayer)
 			logger := log.NewStructuredLogger(slog.New(slog.NewTextHandler(t.Output(), nil)))
 			if err := replayer.ReplayWorkflowHistoryFromJSONFile(logger, file); err != nil {
 				t.Errorf("%v\nGuard the change with workflow.GetVersion: workflows of that release may be open when it is upgraded.", err)
@@ -35,7 +35,7 @@ func TestRecordedHistoriesReplay(t *testing.T) {
 }
 
 func TestEveryWorkflowHasAnOpenAndAClosedHistory(t *testing.T) {
-	Register(eachWorkflow(func(name string) {
+	register(eachWorkflow(func(name string) {
 		for state, wantEnd := range map[string]bool{"open": false, "closed": true} {
 			files, err := filepath.Glob(filepath.Join("testdata", "*", name+"-"+state+".json"))
 			if err != nil || len(files) == 0 {

@@ -24,13 +24,13 @@ func New(temporal client.Client, queue string, acts *activities.Activities, shar
 		// Eager dispatch saves a round trip, but keeps a workflow's activities from the other workers.
 		DisableEagerActivities: shared,
 	})
-	Register(w)
+	register(w)
 	w.RegisterActivity(acts)
 	return w
 }
 
-// Register adds every workflow to a worker, or to a replayer of recorded histories.
-func Register(r interface{ RegisterWorkflow(workflow any) }) {
+// register adds every workflow to a worker, or to a replayer of recorded histories.
+func register(r interface{ RegisterWorkflow(workflow any) }) {
 	r.RegisterWorkflow(workflows.DueDays)
 	r.RegisterWorkflow(workflows.BusinessDay)
 	r.RegisterWorkflow(workflows.ETFCycle)

@@ -22,7 +22,7 @@ func DueDays(ctx workflow.Context) ([]calendar.Date, error) {
 		if !next.Due {
 			return days, nil
 		}
-		day := Day{Date: next.Date, Clock: Clock{Paused: next.Paused, Offset: next.Ahead}}
+		day := Day{Date: next.Date, Clock: Clock{Paused: next.Paused, Offset: next.Offset}}
 		child := asChild(ctx, DayID(day.Date), day.Date, "Business day "+day.Date.String())
 		if err := workflow.ExecuteChildWorkflow(child, BusinessDay, day).Get(ctx, nil); err != nil {
 			return days, err

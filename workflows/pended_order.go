@@ -13,7 +13,7 @@ import (
 const (
 	// SignalConfirm and SignalReject are the agent's decisions. They may carry a reason, or nothing.
 	SignalConfirm = string(etf.Confirm)
-	SignalReject  = string(etf.Refuse)
+	SignalReject  = string(etf.Reject)
 	// SignalOutcome says that the books have ended the matter by themselves.
 	SignalOutcome = "outcome"
 	// QueryStatus returns where the matter stands.

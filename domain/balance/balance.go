@@ -51,7 +51,7 @@ func Single(c *contract.Contract, sec *security.Security, netted calendar.Date) 
 // Net pairs off the net sellers and buyers of one security, largest first, at
 // the market price. Each member's cash adjustment brings what it pays on its
 // orders back to what its contracts came to. There is one net per member.
-func Net(day calendar.Date, sec *security.Security, price money.Price, nets []netting.Net) ([]Order, []settlement.Charge) {
+func Net(day calendar.Date, sec *security.Security, price money.Price, nets []netting.Net) ([]Order, []settlement.Item) {
 	left := slices.Clone(nets)
 	slices.SortFunc(left, func(a, b netting.Net) int {
 		return cmp.Or(cmp.Compare(b.Quantity.Abs(), a.Quantity.Abs()), cmp.Compare(a.Member, b.Member))
@@ -80,10 +80,10 @@ func Net(day calendar.Date, sec *security.Security, price money.Price, nets []ne
 		}
 	}
 
-	var adjustments []settlement.Charge
+	var adjustments []settlement.Item
 	for _, n := range left {
 		if n.Amount != 0 {
-			adjustments = append(adjustments, settlement.Charge{Date: day, Member: n.Member, Amount: n.Amount, Reason: "balance order adjustment in " + string(sec.ID)})
+			adjustments = append(adjustments, settlement.Item{Date: day, Member: n.Member, Amount: n.Amount, Reason: "balance order adjustment in " + string(sec.ID)})
 		}
 	}
 	return orders, adjustments

@@ -9,15 +9,15 @@ import (
 	"github.com/novate-clearing/novate/domain/security"
 )
 
-// OrderKey identifies a deliver order. Each deliverer has its own ids, so that
+// DeliverOrderKey identifies a deliver order. Each deliverer has its own ids, so that
 // no member can take up another's or find out which it has used.
-type OrderKey struct {
+type DeliverOrderKey struct {
 	Deliverer member.ID
 	ID        string
 }
 
-// OrderTerms are what a resend must repeat.
-type OrderTerms struct {
+// DeliverOrderTerms are what a resend must repeat.
+type DeliverOrderTerms struct {
 	Date     calendar.Date
 	Receiver member.ID
 	Security security.ID
@@ -26,15 +26,15 @@ type OrderTerms struct {
 
 // DeliverOrder is a delivery from one member to another at the depository, all or nothing.
 type DeliverOrder struct {
-	OrderKey
-	OrderTerms
+	DeliverOrderKey
+	DeliverOrderTerms
 	// Completed is the cycle in which the shares moved, blank until they have.
 	Completed Cycle
 }
 
-// OrderRequest is a deliver order as its deliverer sent it.
-type OrderRequest struct {
-	OrderKey
+// DeliverOrderRequest is a deliver order as its deliverer sent it.
+type DeliverOrderRequest struct {
+	DeliverOrderKey
 	Date     calendar.Date
 	Receiver member.ID
 	Security security.Identifier
@@ -43,14 +43,14 @@ type OrderRequest struct {
 
 // Validate turns a request into its order. earlier is the accepted order with
 // the same key, if there is one. A resend of it gives no order and no error.
-func (r OrderRequest) Validate(check *contract.Checker, earlier *DeliverOrder) (*DeliverOrder, error) {
+func (r DeliverOrderRequest) Validate(check *contract.Checker, earlier *DeliverOrder) (*DeliverOrder, error) {
 	sec, err := check.Securities.Find("cusip", r.Security)
 	if err != nil {
 		return nil, err
 	}
-	terms := OrderTerms{Date: r.Date, Receiver: r.Receiver, Security: sec.ID, Quantity: r.Quantity}
+	terms := DeliverOrderTerms{Date: r.Date, Receiver: r.Receiver, Security: sec.ID, Quantity: r.Quantity}
 	if earlier != nil {
-		if earlier.OrderTerms == terms {
+		if earlier.DeliverOrderTerms == terms {
 			return nil, nil
 		}
 		return nil, reject.New(reject.DuplicateID, "order_id", r.ID,
@@ -59,10 +59,10 @@ func (r OrderRequest) Validate(check *contract.Checker, earlier *DeliverOrder) (
 	if err := r.check(check); err != nil {
 		return nil, err
 	}
-	return &DeliverOrder{OrderKey: r.OrderKey, OrderTerms: terms}, nil
+	return &DeliverOrder{DeliverOrderKey: r.DeliverOrderKey, DeliverOrderTerms: terms}, nil
 }
 
-func (r OrderRequest) check(check *contract.Checker) error {
+func (r DeliverOrderRequest) check(check *contract.Checker) error {
 	if _, err := check.Members.Active("deliverer", r.Deliverer); err != nil {
 		return err
 	}

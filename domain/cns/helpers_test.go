@@ -31,7 +31,7 @@ func checker(day calendar.Date, hour int) *contract.Checker {
 var deadline = calendar.Clock(15, 10)
 
 func order(deliverer, receiver member.ID, q money.Quantity) *cns.DeliverOrder {
-	return &cns.DeliverOrder{OrderKey: cns.OrderKey{Deliverer: deliverer}, OrderTerms: cns.OrderTerms{Receiver: receiver, Quantity: q}}
+	return &cns.DeliverOrder{DeliverOrderKey: cns.DeliverOrderKey{Deliverer: deliverer}, DeliverOrderTerms: cns.DeliverOrderTerms{Receiver: receiver, Quantity: q}}
 }
 
 func pass(cycle cns.Cycle) cns.Pass { return cns.Pass{Date: tuesday, Cycle: cycle, Seed: "replay"} }

@@ -11,7 +11,7 @@ import (
 // Booking is what an accepted order puts in the books.
 type Booking struct {
 	Contracts []*contract.Contract
-	Fees      []settlement.Charge
+	Fees      []settlement.Item
 }
 
 // Accept accepts an order in a cycle, and marks its original, if it has one.
@@ -63,8 +63,8 @@ func (b *Booking) add(o *Order, t Terms, mirror bool) {
 	if fee != 0 {
 		reason := "fee for ETF order " + o.String()
 		b.Fees = append(b.Fees,
-			settlement.Charge{Date: o.SettlementDate, Member: t.Participant, Amount: fee, Reason: reason},
-			settlement.Charge{Date: o.SettlementDate, Member: o.Agent, Amount: -fee, Reason: reason})
+			settlement.Item{Date: o.SettlementDate, Member: t.Participant, Amount: fee, Reason: reason},
+			settlement.Item{Date: o.SettlementDate, Member: o.Agent, Amount: -fee, Reason: reason})
 	}
 }
 
@@ -74,7 +74,7 @@ type Decision string
 // The decisions.
 const (
 	Confirm Decision = "confirm"
-	Refuse  Decision = "reject"
+	Reject  Decision = "reject"
 )
 
 // Decide applies the agent's decision to the order with the given key, which is
@@ -91,7 +91,7 @@ func Decide(key Key, o *Order, decision Decision, original *Order) (accept bool,
 	}
 	o.Decision = decision
 	switch {
-	case decision == Refuse:
+	case decision == Reject:
 		o.Reject(reject.AgentRejected)
 	case o.Action == Correction && original.Corrected:
 		o.Reject(reject.AlreadyCorrected)

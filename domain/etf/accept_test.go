@@ -125,13 +125,13 @@ func TestDecisions(t *testing.T) {
 	}{
 		{"unknown", etf.Confirm, "NOT_PENDED"},
 		{"sound", etf.Confirm, "NOT_PENDED"},
-		{"sound", etf.Refuse, "NOT_PENDED"},
+		{"sound", etf.Reject, "NOT_PENDED"},
 		{"yes", etf.Confirm, "accepted"},
-		{"yes", etf.Refuse, "NOT_PENDED"},
+		{"yes", etf.Reject, "NOT_PENDED"},
 		{"yes", etf.Confirm, "accepted"},
-		{"no", etf.Refuse, "AGENT_REJECTED"},
+		{"no", etf.Reject, "AGENT_REJECTED"},
 		{"no", etf.Confirm, "NOT_PENDED"},
-		{"no", etf.Refuse, "AGENT_REJECTED"},
+		{"no", etf.Reject, "AGENT_REJECTED"},
 	} {
 		if got := d.decide(step.id, step.decision); got != step.want {
 			t.Errorf("%s %s: got %s, want %s", step.decision, step.id, got, step.want)

@@ -32,10 +32,9 @@ func (c Checker) Take(r Request, received calendar.Instant) (*Order, error) {
 		Day:             c.Today, Cycle: c.Hours.Cycle(received), Status: Held,
 	}
 	if o.Cycle == "" {
-		const clock = "15:04"
 		return o, reject.New(reject.CycleClosed, "received_at", received.String(), fmt.Sprintf(
 			"orders are taken from %s to %s on business days; send it then, under a new order_id",
-			c.Hours.open.Time().Format(clock), c.Hours.close.Time().Format(clock)))
+			c.Hours.open.HourMinute(), c.Hours.close.HourMinute()))
 	}
 	return o, nil
 }

@@ -74,7 +74,7 @@ func TestWhatCoversAnObservation(t *testing.T) {
 	}
 	for name, tt := range map[string]struct {
 		fund.Observation
-		loss, fall, deficiency, shortfall money.Amount
+		loss, fall, deficiency, coverage money.Amount
 	}{
 		"neither backtesting charge": {daily(0), 1000, 900, 1000 - 157, 900 - 115},
 		"the minimum":                {daily(600), 1000, 900, 1000 - 600, 900 - 115},
@@ -82,8 +82,8 @@ func TestWhatCoversAnObservation(t *testing.T) {
 		"a gain":                     {daily(0), -50, -50, 0, 0},
 		"a slice: the regular charge and the calls": {fund.ObserveSlice(settings.Margin{}, "A", 0, charges, 30), 1000, 900, 1000 - 387, 0},
 	} {
-		if tt.Judge(tt.loss, tt.fall); tt.Deficiency != tt.deficiency || tt.Shortfall != tt.shortfall {
-			t.Errorf("%s: got %+v, want %d and %d", name, tt.Observation, tt.deficiency, tt.shortfall)
+		if tt.Judge(tt.loss, tt.fall); tt.Deficiency != tt.deficiency || tt.CoverageDeficiency != tt.coverage {
+			t.Errorf("%s: got %+v, want %d and %d", name, tt.Observation, tt.deficiency, tt.coverage)
 		}
 	}
 }

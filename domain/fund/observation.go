@@ -18,9 +18,9 @@ type Observation struct {
 	Cover   money.Amount
 	Cushion money.Amount
 
-	// Deficiency is the backtest's, and Shortfall the coverage component's.
-	Deficiency money.Amount
-	Shortfall  money.Amount
+	// Deficiency is the backtest's, and CoverageDeficiency the coverage component's.
+	Deficiency         money.Amount
+	CoverageDeficiency money.Amount
 }
 
 // ReviewedSince returns the first day whose observations a review on a day looks at.
@@ -46,6 +46,6 @@ func ObserveSlice(rules settings.Margin, id member.ID, at calendar.Instant, day 
 func (o *Observation) Judge(loss, fall money.Amount) {
 	o.Deficiency = max(loss.Minus(o.Cover), 0)
 	if !o.Intraday {
-		o.Shortfall = max(fall.Minus(o.Cushion), 0)
+		o.CoverageDeficiency = max(fall.Minus(o.Cushion), 0)
 	}
 }

@@ -28,8 +28,8 @@ type Line struct {
 	Amount      money.Amount
 }
 
-// Charge is a miscellaneous item of a settlement day, such as a fee. Every one has its opposite.
-type Charge struct {
+// Item is a miscellaneous entry of a settlement day, such as a fee. Every one has its opposite.
+type Item struct {
 	Date   calendar.Date
 	Member member.ID
 	Amount money.Amount
@@ -75,10 +75,10 @@ func (s *Statement) Trade(id member.ID, amount money.Amount) {
 	l.Trades = l.Trades.Plus(amount)
 }
 
-// Charge adds a miscellaneous item.
-func (s *Statement) Charge(c Charge) {
-	l := s.line(c.Member)
-	l.Miscellaneous = l.Miscellaneous.Plus(c.Amount)
+// AddItem adds to a member's miscellaneous figure.
+func (s *Statement) AddItem(item Item) {
+	l := s.line(item.Member)
+	l.Miscellaneous = l.Miscellaneous.Plus(item.Amount)
 }
 
 // Mark values the open positions in one security.

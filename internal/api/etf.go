@@ -97,7 +97,7 @@ func (s *server) etfRoutes(api huma.API) {
 		OperationID: "get-order", Method: http.MethodGet, Path: "/v1/etf/orders/{agent}/{order_id}", Tags: tags,
 		Summary: "See one order",
 	}, s.order)
-	for _, decision := range []etf.Decision{etf.Confirm, etf.Refuse} {
+	for _, decision := range []etf.Decision{etf.Confirm, etf.Reject} {
 		route(s, api, huma.Operation{
 			OperationID: string(decision), Method: http.MethodPost, Path: "/v1/etf/orders/{agent}/{order_id}/" + string(decision), Tags: tags,
 			Summary:     "Decide to " + string(decision) + " a pended order",

@@ -79,7 +79,7 @@ func (s *server) inputRoutes(api huma.API) {
 }
 
 func (s *server) submit(ctx context.Context, in *submitRequest) (receipt Receipt, err error) {
-	kind, kinds := input.Kind(in.Kind), slices.Concat(input.Reference, input.Events)
+	kind, kinds := input.Kind(in.Kind), input.Sendable()
 	if !slices.Contains(kinds, kind) {
 		return receipt, problemf(http.StatusNotFound, "there is no input %q; choose from %s", in.Kind, join(kinds))
 	}

@@ -108,7 +108,7 @@ func (s *server) explainMargin(ctx context.Context, in *explainRequest) (margin.
 	if err = cmp.Or(in.allow(ctx), err); err != nil {
 		return margin.Explanation{}, err
 	}
-	explanation, err := s.house.Activities.ExplainMargin(ctx, day, in.Member)
+	explanation, err := activities.ExplainMargin(ctx, s.house.Activities, day, in.Member)
 	return explanation, in.explain(err)
 }
 

@@ -115,7 +115,7 @@ The exit status is 0 on success, 2 for a wrong call or unusable input, else 1.`,
 	group("Clients of a running server:",
 		submitCommand(), reportCommand(), statusCommand(), explainCommand(), tokenCommand(), settingsCommand(), clockCommand(), resumeCommand(),
 		decisionCommand(etf.Confirm, "Confirm a pended ETF order, so that it settles"),
-		decisionCommand(etf.Refuse, "Reject a pended ETF order for good"))
+		decisionCommand(etf.Reject, "Reject a pended ETF order for good"))
 	group("Keeping the books safe:", auditCommand(), backupCommand(), restoreCommand())
 	root.AddCommand(calendarCommand(), rulesCommand(), versionCommand())
 	return root

@@ -6,13 +6,14 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/store"
 )
 
 // teachCompletion tells the shell what each flag and argument takes, by the name that the help gives it.
 func teachCompletion(cmd *cobra.Command) {
 	var kinds []string
-	for _, kind := range inputKinds {
+	for _, kind := range input.Sendable() {
 		kinds = append(kinds, string(kind))
 	}
 	folders := cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs)

@@ -32,7 +32,7 @@ by 11:30 for an order that settles today. Repeating it changes nothing.`,
 			say(out, "The decision on %s was received at %s, and that time counts. It waits for an earlier step.", order, toSeconds(d.ReceivedAt))
 		case d.Status == etf.Accepted:
 			say(out, "%s is accepted, for $%s, and settles on %s.", order, dollars(d.Value), d.SettlementDate)
-		case decision == etf.Refuse:
+		case decision == etf.Reject:
 			say(out, "%s is rejected (%s).", order, d.Code)
 		default:
 			return fmt.Errorf("%s is rejected (%s): its original changed while it was pended", order, d.Code)

@@ -54,7 +54,7 @@ func wantListed(t *testing.T, text, pattern string, want []string) {
 }
 
 func TestManualListsEveryColumn(t *testing.T) {
-	for _, kind := range slices.Concat(input.Reference, input.Events, []input.Kind{input.Positions}) {
+	for _, kind := range slices.Concat(input.Sendable(), []input.Kind{input.Positions}) {
 		t.Run(string(kind), func(t *testing.T) {
 			var want []string
 			for _, c := range kind.Schema() {

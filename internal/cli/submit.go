@@ -33,8 +33,6 @@ type upload struct {
 	kind input.Kind
 }
 
-var inputKinds = slices.Concat(input.Reference, input.Events)
-
 func submitCommand() *cobra.Command {
 	var o submitOptions
 	cmd := calling(&cobra.Command{
@@ -91,11 +89,12 @@ func (o *submitOptions) plan(paths []string) (uploads []upload, err error) {
 		}
 		kind, ok := input.KindOf(cmp.Or(o.kind, filepath.Base(path)))
 		if !ok {
-			return nil, badInputf("cannot tell what %s holds: begin its name with one of %s, or give that with --kind", path, inputKinds)
+			return nil, badInputf("cannot tell what %s holds: begin its name with one of %s, or give that with --kind", path, input.Sendable())
 		}
 		uploads = append(uploads, upload{path, kind})
 	}
-	slices.SortStableFunc(uploads, func(a, b upload) int { return slices.Index(inputKinds, a.kind) - slices.Index(inputKinds, b.kind) })
+	order := input.Sendable()
+	slices.SortStableFunc(uploads, func(a, b upload) int { return slices.Index(order, a.kind) - slices.Index(order, b.kind) })
 	return uploads, nil
 }
 

@@ -30,7 +30,7 @@ func etfOrders(v *visit) (err error) {
 
 func decide(v *visit) error {
 	agent, id, decision := v.r.PostFormValue("agent"), v.r.PostFormValue("order_id"), etf.Decision(v.r.PostFormValue("decision"))
-	if decision != etf.Confirm && decision != etf.Refuse {
+	if decision != etf.Confirm && decision != etf.Reject {
 		return refuse(http.StatusUnprocessableEntity, "Choose Confirm or Reject.")
 	}
 	_, err := client.Send[api.Decided](v.r.Context(), v.client, http.MethodPost,

@@ -26,7 +26,7 @@ func inputs(v *visit) error { return showInputs(v, nil) }
 
 func showInputs(v *visit, receipt *api.Receipt) (err error) {
 	page := inputsPage{Reports: store.Reports(), Receipt: receipt, Key: rand.Text()}
-	page.Kinds = slices.DeleteFunc(slices.Concat(input.Reference, input.Events), func(k input.Kind) bool { return starter.MaySend(v.Caller, k) != nil })
+	page.Kinds = slices.DeleteFunc(input.Sendable(), func(k input.Kind) bool { return starter.MaySend(v.Caller, k) != nil })
 	if page.Rejects, err = v.table("rejects", "No row was rejected on this day."); err != nil {
 		return err
 	}

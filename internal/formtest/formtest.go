@@ -40,7 +40,7 @@ func Rewrite(tb testing.TB, from string, choose func(input.Kind) []string) (dir 
 	tb.Helper()
 	dir, files = tb.TempDir(), map[string]*File{}
 	symbols := map[string]string{}
-	for _, kind := range slices.Concat(input.Reference, input.Events) {
+	for _, kind := range input.Sendable() {
 		text, err := os.ReadFile(filepath.Join(from, kind.File()))
 		if os.IsNotExist(err) {
 			continue

@@ -132,7 +132,7 @@ func (a *agents) mistake(at calendar.TimeOfDay, o order) {
 	wrong.cash += a.value(o)
 	id, agent := a.send(at, wrong, etf.New, ""), a.firms[a.agent(o.fund)].id
 	if a.dice.chance(50 * percent) {
-		a.decisions.add(at+halfHour, agent, id, string(etf.Refuse))
+		a.decisions.add(at+halfHour, agent, id, string(etf.Reject))
 		a.send(at+2*halfHour, o, etf.New, "")
 		return
 	}

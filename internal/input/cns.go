@@ -74,15 +74,15 @@ var deliverOrderColumns = tabular.Schema{
 }
 
 // DeliverOrder reads a delivery from one member to another.
-func DeliverOrder(row Row) (cns.OrderRequest, error) {
+func DeliverOrder(row Row) (cns.DeliverOrderRequest, error) {
 	f := read(row)
 	f.need("order_id", "date", "deliverer", "receiver", "cusip", "quantity")
-	r := cns.OrderRequest{
-		OrderKey: cns.OrderKey{Deliverer: id[member.ID](&f, "deliverer"), ID: id[string](&f, "order_id")},
-		Date:     f.date("date"),
-		Receiver: member.ID(f.text("receiver")),
-		Security: security.Identifier(f.text("cusip")),
-		Quantity: f.quantity("quantity"),
+	r := cns.DeliverOrderRequest{
+		DeliverOrderKey: cns.DeliverOrderKey{Deliverer: id[member.ID](&f, "deliverer"), ID: id[string](&f, "order_id")},
+		Date:            f.date("date"),
+		Receiver:        member.ID(f.text("receiver")),
+		Security:        security.Identifier(f.text("cusip")),
+		Quantity:        f.quantity("quantity"),
 	}
 	return r, f.err()
 }

@@ -113,7 +113,7 @@ func Decision(row Row) (etf.Key, etf.Decision, error) {
 	f := read(row)
 	key := f.orderKey()
 	f.need("decision")
-	decision := word(&f, "decision", etf.Confirm, etf.Refuse)
+	decision := word(&f, "decision", etf.Confirm, etf.Reject)
 	return key, decision, f.err()
 }
 

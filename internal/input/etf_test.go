@@ -59,7 +59,7 @@ func TestOrderRefusals(t *testing.T) {
 }
 
 func TestDecision(t *testing.T) {
-	for _, want := range []etf.Decision{etf.Confirm, etf.Refuse} {
+	for _, want := range []etf.Decision{etf.Confirm, etf.Reject} {
 		if key, got, err := Decision(DecisionRow(orderKey, want)); key != orderKey || got != want || err != nil {
 			t.Errorf("%s came back as %s %s, %v", want, got, key, err)
 		}

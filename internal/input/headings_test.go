@@ -24,7 +24,7 @@ func firstRow(t *testing.T, kind Kind, table string) Row {
 }
 
 func TestEveryOtherHeadingFindsItsColumn(t *testing.T) {
-	for _, kind := range slices.Concat(Reference, Events, []Kind{Positions, Proposals}) {
+	for _, kind := range slices.Concat(Sendable(), []Kind{Positions, Proposals}) {
 		for _, column := range kind.Schema() {
 			for _, alias := range column.Aliases {
 				header, cells := []string{strings.ToUpper(strings.ReplaceAll(alias, "_", " "))}, "7"

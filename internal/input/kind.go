@@ -57,6 +57,9 @@ var Reference = []Kind{Members, Securities, Prices, Baskets}
 // Events lists the kinds of event, in the order in which rows of one instant are handled.
 var Events = []Kind{Quotes, Deposits, Holdings, Trades, BondTrades, ETFOrders, ETFDecisions, Instructions, DeliverOrders, SFT, Charges, Defaults}
 
+// Sendable returns the kinds that come as files: reference data, then events.
+func Sendable() []Kind { return slices.Concat(Reference, Events) }
+
 type description struct {
 	// The journal stores cells by position, so a schema only ever grows at its end.
 	schema tabular.Schema
@@ -92,7 +95,7 @@ var kinds = map[Kind]description{
 // KindOf returns the kind that a file's name begins with, as in trades-0930.xlsx.
 func KindOf(file string) (Kind, bool) {
 	file = strings.NewReplacer(" ", "_", "-", "_").Replace(strings.ToLower(file))
-	for _, kind := range slices.Concat(Reference, Events) {
+	for _, kind := range Sendable() {
 		if strings.HasPrefix(file, string(kind)) {
 			return kind, true
 		}

@@ -2,7 +2,6 @@ package input
 
 import (
 	"reflect"
-	"slices"
 	"strings"
 	"testing"
 
@@ -35,7 +34,7 @@ func TestSchemasKeepTheirOrder(t *testing.T) {
 		Charges:       "member charge amount reason",
 		Defaults:      "member",
 	}
-	for _, kind := range slices.Concat(Reference, Events) {
+	for _, kind := range Sendable() {
 		var names []string
 		for _, column := range kind.Schema() {
 			names = append(names, column.Name)

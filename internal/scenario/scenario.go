@@ -57,7 +57,7 @@ func Open(ctx context.Context, dir string, progress func(rows int64)) (*Scenario
 
 func open(ctx context.Context, dir string, progress func(rows int64), chunkSize int) (*Scenario, error) {
 	found := &findings{}
-	folder := survey(dir, slices.Concat(input.Reference, input.Events, []input.Kind{input.Positions}), found)
+	folder := survey(dir, slices.Concat(input.Sendable(), []input.Kind{input.Positions}), found)
 	if folder == nil {
 		return nil, found.err()
 	}

@@ -13,8 +13,8 @@ import (
 // process of an installation stamps by the same one.
 type Clock struct {
 	Now calendar.Instant
-	// Ahead is how far a sandbox is from real time.
-	Ahead time.Duration
+	// Offset is how far a sandbox is from real time.
+	Offset time.Duration
 	// SetTo is the time that a sandbox was last set to: zero on the real clock.
 	SetTo calendar.Instant
 	// Paused keeps a sandbox at SetTo.
@@ -23,7 +23,7 @@ type Clock struct {
 
 // Clock returns the zero Clock for books that are not live.
 func (t *Tx) Clock(ctx context.Context) (c Clock, err error) {
-	_, err = found(t.tx.QueryRow(ctx, `select house_time(), ahead, set_to, paused from clock`).Scan(&c.Now, &c.Ahead, &c.SetTo, &c.Paused))
+	_, err = found(t.tx.QueryRow(ctx, `select house_time(), time_offset, set_to, paused from clock`).Scan(&c.Now, &c.Offset, &c.SetTo, &c.Paused))
 	return c, err
 }
 
@@ -31,9 +31,9 @@ func (t *Tx) Clock(ctx context.Context) (c Clock, err error) {
 func (t *Tx) SetClock(ctx context.Context, to calendar.Instant, paused bool) error {
 	// An interval in days would stretch with daylight saving, so it is kept in seconds.
 	return t.exec(ctx, `
-		insert into clock (ahead, set_to, paused)
+		insert into clock (time_offset, set_to, paused)
 		values (make_interval(secs => coalesce(extract(epoch from $1::timestamptz - statement_timestamp()), 0)), $1, $2)
-		on conflict (one) do update set (ahead, set_to, paused) = (excluded.ahead, $1, $2)`, to, paused)
+		on conflict (one) do update set (time_offset, set_to, paused) = (excluded.time_offset, $1, $2)`, to, paused)
 }
 
 // Stamp returns the time of receipt of an input that this transaction commits.
@@ -56,12 +56,12 @@ func (t *Tx) StampAt(ctx context.Context, received calendar.Instant) (calendar.I
 		received, books.LastReceipt)
 }
 
-// ErrNothingToMend refuses StampAhead.
+// ErrNothingToMend refuses StampMend.
 var ErrNothingToMend = errors.New("no step has failed, so there is nothing to mend: send the rows in the ordinary way")
 
-// StampAhead is Stamp for an input that mends a failed step. It goes just before an input
+// StampMend is Stamp for an input that mends a failed step. It goes just before an input
 // that the books cannot get past, or else takes the step's own time.
-func (t *Tx) StampAhead(ctx context.Context) (calendar.Instant, error) {
+func (t *Tx) StampMend(ctx context.Context) (calendar.Instant, error) {
 	if _, err := t.LockBooks(ctx); err != nil {
 		return 0, err
 	}

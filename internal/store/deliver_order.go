@@ -27,16 +27,16 @@ func (s shelf) loadOrders(batch *pgx.Batch, day calendar.Date, in Range) {
 }
 
 // DeliverOrders returns the keys and terms of the accepted orders that have one of the keys.
-func (t *Tx) DeliverOrders(ctx context.Context, keys []cns.OrderKey) (map[cns.OrderKey]*cns.DeliverOrder, error) {
+func (t *Tx) DeliverOrders(ctx context.Context, keys []cns.DeliverOrderKey) (map[cns.DeliverOrderKey]*cns.DeliverOrder, error) {
 	deliverers, ids := make([]string, len(keys)), make([]string, len(keys))
 	for i, k := range keys {
 		deliverers[i], ids[i] = string(k.Deliverer), k.ID
 	}
-	orders := make(map[cns.OrderKey]*cns.DeliverOrder, len(keys))
+	orders := make(map[cns.DeliverOrderKey]*cns.DeliverOrder, len(keys))
 	var o cns.DeliverOrder
 	// The limit keeps the plan to one probe per key, however stale the statistics are.
 	return orders, t.each(ctx, deliverOrderFields(&o), func() error {
-		orders[o.OrderKey] = new(o)
+		orders[o.DeliverOrderKey] = new(o)
 		return nil
 	}, `select `+deliverOrderColumns+` from unnest($1::text[], $2::text[]) k (sender, name), lateral (
 		select * from deliver_orders where deliverer = k.sender and order_id = k.name limit 1) o`, replan, deliverers, ids)

@@ -10,7 +10,6 @@ import (
 // WakeUp is news that a pended order's workflow has not had: that it should exist, or its outcome.
 type WakeUp struct {
 	etf.Key
-	Day      calendar.Date
 	Deadline calendar.Instant
 	Started  bool
 	Status   etf.Status
@@ -26,9 +25,9 @@ type WakeUp struct {
 // WakeUps returns the news that is still to be sent.
 func (t *Tx) WakeUps(ctx context.Context) ([]WakeUp, error) {
 	return list(ctx, t, func(w *WakeUp) []any {
-		return []any{&w.Agent, &w.ID, &w.Day, &w.Deadline, &w.Started, &w.Status, &w.Decision, &w.By, &w.At, &w.Reason,
+		return []any{&w.Agent, &w.ID, &w.Deadline, &w.Started, &w.Status, &w.Decision, &w.By, &w.At, &w.Reason,
 			&w.OrderTrace, &w.DecisionTrace}
-	}, `select agent, order_id, business_day, deadline, workflow_started, status, decision,
+	}, `select agent, order_id, deadline, workflow_started, status, decision,
 	           coalesce(s.role || ' ' || s.subject, ''), s.received_at, coalesce(s.reason, ''),
 	           coalesce((select trace from submissions where id = (select submission from journal where id = o.batch)), ''),
 	           coalesce(s.trace, '')

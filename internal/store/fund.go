@@ -43,8 +43,8 @@ func (t *Tx) SaveCharge(ctx context.Context, c fund.Charge, month calendar.Date,
 		c.Member, c.Kind, month, c.Amount, c.Reason, at)
 }
 
-// SetCharges returns the charges that hold in a month.
-func (t *Tx) SetCharges(ctx context.Context, month calendar.Date) (map[member.ID]fund.Charges, error) {
+// ChargesInForce returns the charges that hold in a month.
+func (t *Tx) ChargesInForce(ctx context.Context, month calendar.Date) (map[member.ID]fund.Charges, error) {
 	charges := map[member.ID]fund.Charges{}
 	var c fund.Charge
 	return charges, t.each(ctx, []any{&c.Member, &c.Kind, &c.Amount, &c.Reason}, func() error {

@@ -37,18 +37,18 @@ func (t *Tx) Unjudged(ctx context.Context, through calendar.Date) ([]fund.Observ
 func (t *Tx) SaveJudgements(ctx context.Context, observations []fund.Observation) error {
 	var batch pgx.Batch
 	for _, o := range observations {
-		batch.Queue(`update observations set deficiency_cents = $5, shortfall_cents = $6
+		batch.Queue(`update observations set deficiency_cents = $5, coverage_deficiency_cents = $6
 		             where (business_day, member, taken_at, intraday) = ($1, $2, $3, $4)`,
-			o.At.Date(), o.Member, o.At, o.Intraday, o.Deficiency, o.Shortfall)
+			o.At.Date(), o.Member, o.At, o.Intraday, o.Deficiency, o.CoverageDeficiency)
 	}
 	return t.tx.SendBatch(ctx, &batch).Close()
 }
 
-// Shortfalls returns each member's known shortfalls for the coverage component since a day, oldest first.
-func (t *Tx) Shortfalls(ctx context.Context, since calendar.Date) (map[member.ID][]money.Amount, error) {
+// CoverageDeficiencies returns each member's known deficiencies for the coverage component since a day, oldest first.
+func (t *Tx) CoverageDeficiencies(ctx context.Context, since calendar.Date) (map[member.ID][]money.Amount, error) {
 	return byKey[member.ID, []money.Amount](ctx, t, `
-		select member, array_agg(shortfall_cents order by taken_at) from observations
-		where business_day >= $1 and not intraday and shortfall_cents is not null group by member`, since)
+		select member, array_agg(coverage_deficiency_cents order by taken_at) from observations
+		where business_day >= $1 and not intraday and coverage_deficiency_cents is not null group by member`, since)
 }
 
 // Deficiencies returns each member's known deficiencies in one of the two backtests since a day.

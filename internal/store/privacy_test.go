@@ -58,7 +58,7 @@ func fillReports(t *testing.T, tx *store.Tx) {
 			Member: "A", Filed: monday, Expires: tuesday + 1, Notified: tuesday, Liabilities: []cns.Liability{{Member: "B", Quantity: 1}},
 		}}}}),
 		tx.SaveDeliverOrders(ctx, []*cns.DeliverOrder{{
-			OrderKey: cns.OrderKey{Deliverer: "B"}, OrderTerms: cns.OrderTerms{Date: tuesday, Receiver: "A", Quantity: 1},
+			DeliverOrderKey: cns.DeliverOrderKey{Deliverer: "B"}, DeliverOrderTerms: cns.DeliverOrderTerms{Date: tuesday, Receiver: "A", Quantity: 1},
 		}}),
 		tx.SaveNightCycle(ctx, tuesday, cns.Tally{Transactions: 2}),
 		tx.SavePositions(ctx, tuesday, []settlement.Marked{{

@@ -42,7 +42,7 @@ type ReportRows struct {
 	cells   []string
 }
 
-// Page is a part of a list. The zero Page is all of it.
+// Page is a part of a list. For reports, orders and notices the zero Page is all of it.
 type Page struct {
 	Offset int
 	Limit  int

@@ -9,7 +9,6 @@ import (
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/domain/settlement"
-	"github.com/novate-clearing/novate/domain/timetable"
 )
 
 // SavePositions records the positions that are open at a day's money settlement.
@@ -28,13 +27,11 @@ func (t *Tx) SavePositions(ctx context.Context, day calendar.Date, marked []sett
 	return t.copy(ctx, "positions (settlement_date, cusip, price_nanos, members, quantities, ages, values_cents)", &c)
 }
 
-// SettledPosition returns a member's position at the latest money settlement.
-func (t *Tx) SettledPosition(ctx context.Context, id member.ID, sec security.ID) (money.Quantity, error) {
+// SettledPosition returns a member's position at a day's money settlement.
+func (t *Tx) SettledPosition(ctx context.Context, day calendar.Date, id member.ID, sec security.ID) (money.Quantity, error) {
 	return one[money.Quantity](ctx, t, `
-		select coalesce((
-			select quantities[array_position(members, $1)] from positions
-			where cusip = $2 and settlement_date = (select max(business_day) from steps where name = $3 and done_at is not null)), 0)`,
-		id, sec, timetable.MoneySettlement)
+		select coalesce((select quantities[array_position(members, $2)] from positions where settlement_date = $1 and cusip = $3), 0)`,
+		day, id, sec)
 }
 
 // LastStatement returns the latest money settlement that had any figure. A
@@ -60,10 +57,10 @@ func (t *Tx) SaveStatement(ctx context.Context, day calendar.Date, lines []settl
 	return t.copy(ctx, "settlements", &c)
 }
 
-// SaveCharges records miscellaneous items for the days on which they settle.
-func (t *Tx) SaveCharges(ctx context.Context, charges []settlement.Charge) error {
+// SaveMiscellaneous records miscellaneous items for the days on which they settle.
+func (t *Tx) SaveMiscellaneous(ctx context.Context, items []settlement.Item) error {
 	var c copier
-	for _, k := range charges {
+	for _, k := range items {
 		c.row(4)
 		c.date(k.Date)
 		c.text(string(k.Member))
@@ -73,9 +70,9 @@ func (t *Tx) SaveCharges(ctx context.Context, charges []settlement.Charge) error
 	return t.copy(ctx, "miscellaneous (settlement_date, member, amount_cents, reason)", &c)
 }
 
-// TakeCharges marks the miscellaneous items that are due by a day as settled, and returns them.
-func (t *Tx) TakeCharges(ctx context.Context, day calendar.Date) ([]settlement.Charge, error) {
-	return list(ctx, t, func(c *settlement.Charge) []any { return []any{&c.Date, &c.Member, &c.Amount, &c.Reason} }, `
+// TakeMiscellaneous marks the miscellaneous items that are due by a day as settled, and returns them.
+func (t *Tx) TakeMiscellaneous(ctx context.Context, day calendar.Date) ([]settlement.Item, error) {
+	return list(ctx, t, func(c *settlement.Item) []any { return []any{&c.Date, &c.Member, &c.Amount, &c.Reason} }, `
 		update miscellaneous set settled = true where settlement_date <= $1 and not settled
 		returning settlement_date, member, amount_cents, reason`, day)
 }

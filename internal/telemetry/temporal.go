@@ -46,7 +46,7 @@ func (h *hearing) Init(next interceptor.WorkflowOutboundInterceptor) error {
 }
 
 func (h *hearing) HandleSignal(ctx workflow.Context, in *interceptor.HandleSignalInput) error {
-	if decision := etf.Decision(in.SignalName); decision == etf.Confirm || decision == etf.Refuse {
+	if decision := etf.Decision(in.SignalName); decision == etf.Confirm || decision == etf.Reject {
 		h.decision = ctx.Value(spanKey{})
 	}
 	return h.Next.HandleSignal(ctx, in)

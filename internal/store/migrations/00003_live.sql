@@ -4,21 +4,21 @@
 -- taking its stamp until it commits, so a step that has updated the row has
 -- every earlier input in the journal.
 create table clock (
-  one        boolean primary key default true constraint clock_is_one_row check (one),
+  one         boolean primary key default true constraint clock_is_one_row check (one),
   -- How far a sandbox is ahead of real time, and the time that it was last set to.
-  ahead      interval not null,
-  set_to     timestamptz,
-  paused     boolean not null constraint paused_clock_is_set check (not paused or set_to is not null),
-  stamped    timestamptz,
+  time_offset interval not null,
+  set_to      timestamptz,
+  paused      boolean not null constraint paused_clock_is_set check (not paused or set_to is not null),
+  stamped     timestamptz,
   -- A step that is due at this time has begun, so later stamps must be past it.
-  sealed     timestamptz,
+  sealed      timestamptz,
   -- The rows received, counted here because each input holds this row anyway.
-  inputs     bigint not null default 0
+  inputs      bigint not null default 0
 );
 
 create function house_time() returns timestamptz
   language sql stable
-  as 'select case when paused then set_to else statement_timestamp() + ahead end from clock';
+  as 'select case when paused then set_to else statement_timestamp() + time_offset end from clock';
 
 create table tokens (
   id         bigint primary key generated always as identity,

@@ -94,15 +94,15 @@ create table margin_calls (
 );
 
 create table observations (
-  business_day     date not null,
-  member           text collate "C" not null,
-  taken_at         timestamptz not null,
-  intraday         boolean not null,
-  cover_cents      bigint not null,
-  cushion_cents    bigint not null,
+  business_day              date not null,
+  member                    text collate "C" not null,
+  taken_at                  timestamptz not null,
+  intraday                  boolean not null,
+  cover_cents               bigint not null,
+  cushion_cents             bigint not null,
   -- Both are null until the exit prices are known.
-  deficiency_cents bigint,
-  shortfall_cents  bigint,
+  deficiency_cents          bigint,
+  coverage_deficiency_cents bigint,
   primary key (business_day, member, taken_at, intraday)
 );
 create index observations_to_judge on observations (business_day) where deficiency_cents is null;
