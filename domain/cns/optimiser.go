@@ -8,7 +8,7 @@ import (
 // it gives the same answer on any machine.
 const (
 	// exactClaims is the most contested claims whose every order is tried.
-	exactClaims = 8
+	exactClaims = 14
 	// exactWork ends that search where few claims stand before very many deliver orders.
 	exactWork = 1 << 24
 	// climbWork is what the heuristic may spend for each transaction in the security.
@@ -28,6 +28,9 @@ type search struct {
 	completed, served int
 
 	scratch trial
+	// seen has the states that exhaust has been in, and key the latest.
+	seen map[string]bool
+	key  []byte
 	// budget is the work left to spend.
 	budget int
 }
@@ -99,7 +102,7 @@ func (s *search) offer(queue []claim, finished *trial) bool {
 
 // exhaust tries every queue that can make a difference, and reports whether the budget lasted.
 func (s *search) exhaust(budget int) bool {
-	s.budget = budget
+	s.budget, s.seen = budget, map[string]bool{}
 	trials := make([]trial, len(s.best)+1)
 	trials[0].copy(s.start)
 	s.branch(trials, slices.Clone(s.best), 0, -1)
@@ -118,7 +121,9 @@ func (s *search) branch(trials []trial, queue []claim, chosen, after int) {
 			chosen, after = chosen+len(group), -1
 			continue
 		}
-		s.budget -= t.work
+		if s.budget -= t.work; after < 0 && s.seenBefore(t, group) {
+			return
+		}
 		for i := 0; i < len(group) && s.budget > 0; i++ {
 			c, next := group[i], -1
 			if c.quantity <= t.supply && c.account < after {
@@ -136,4 +141,20 @@ func (s *search) branch(trials []trial, queue []claim, chosen, after int) {
 	}
 	s.budget -= t.work
 	s.offer(queue, t)
+}
+
+// seenBefore reports whether another order of the same claims has led to this very state, and so to all that can follow it.
+func (s *search) seenBefore(t *trial, left []claim) bool {
+	s.key = t.appendState(s.key[:0])
+	// A member has one claim in a group, so a mark for each account says which are left.
+	marks := len(s.key)
+	s.key = append(s.key, make([]byte, len(t.holdings))...)
+	for _, c := range left {
+		s.key[marks+c.account] = 1
+	}
+	if s.seen[string(s.key)] {
+		return true
+	}
+	s.seen[string(s.key)] = true
+	return false
 }

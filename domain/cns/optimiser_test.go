@@ -60,6 +60,27 @@ func TestTheHeuristicComesNearExhaustiveSearch(t *testing.T) {
 	}
 }
 
+func TestTheNightFindsWhatTheHeuristicMissesInUpToFourteenClaims(t *testing.T) {
+	missed := 0
+	for seed, securities := uint64(0), 0; securities < 300; seed++ {
+		m := newMarket(seed, 40, 0.4)
+		b := m.book(kiln, 16+m.IntN(12), 4+m.IntN(27))
+		s := m.pass.Score(b)
+		if s.Claims < 9 || s.Claims > 14 {
+			continue
+		}
+		if securities++; s.Heuristic < s.Exhaustive {
+			missed++
+		}
+		if out, err := m.pass.Run(b); err != nil || out.Completed != s.Exhaustive || s.Exhaustive < s.Heuristic {
+			t.Fatalf("seed %d: the night completed %d, %v; the searches %+v", seed, out.Completed, err, s)
+		}
+	}
+	if missed == 0 {
+		t.Error("these securities are too easy to show anything")
+	}
+}
+
 // The simulation's books are small. These are mostly large enough for the heuristic.
 func TestTheNightNeverCompletesFewerThanAgeOrSize(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {

@@ -1,6 +1,10 @@
 package cns
 
-import "github.com/novate-clearing/novate/domain/money"
+import (
+	"encoding/binary"
+
+	"github.com/novate-clearing/novate/domain/money"
+)
 
 // trial is a pass on paper. It is cheap to copy and leaves the book alone, so
 // that the night can try many queues of claims before it enters one.
@@ -79,6 +83,23 @@ func (t *trial) copy(from *trial) {
 	t.orders = append(t.orders[:0], from.orders...)
 	t.supply, t.served, t.part, t.completed = from.supply, from.served, from.part, from.completed
 	t.work = len(t.holdings)
+}
+
+// appendState appends all that decides how the trial goes on, but for the claims that are left.
+func (t *trial) appendState(key []byte) []byte {
+	put := func(n int64) { key = binary.AppendVarint(key, n) }
+	put(int64(t.served))
+	put(int64(t.supply))
+	for _, holding := range t.holdings {
+		put(int64(holding))
+	}
+	for _, s := range t.shorts {
+		put(int64(s.owed))
+	}
+	for _, o := range t.orders {
+		put(int64(o.order))
+	}
+	return key
 }
 
 // advance goes on until nothing moves, and returns true. Given only the head of
