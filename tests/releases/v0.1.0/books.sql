@@ -49,7 +49,7 @@ CREATE FUNCTION public.dollars(cents bigint) RETURNS numeric
 
 CREATE FUNCTION public.house_time() RETURNS timestamp with time zone
     LANGUAGE sql STABLE
-    AS $$select case when paused then set_to else statement_timestamp() + ahead end from clock$$;
+    AS $$select case when paused then set_to else statement_timestamp() + time_offset end from clock$$;
 
 
 CREATE FUNCTION public.new_york(moment timestamp with time zone) RETURNS text
@@ -185,7 +185,7 @@ CREATE TABLE public.buy_ins (
 
 CREATE TABLE public.clock (
     one boolean DEFAULT true NOT NULL,
-    ahead interval NOT NULL,
+    time_offset interval NOT NULL,
     set_to timestamp with time zone,
     paused boolean NOT NULL,
     stamped timestamp with time zone,
@@ -635,7 +635,7 @@ CREATE TABLE public.observations (
     cover_cents bigint NOT NULL,
     cushion_cents bigint NOT NULL,
     deficiency_cents bigint,
-    shortfall_cents bigint
+    coverage_deficiency_cents bigint
 );
 
 
@@ -980,9 +980,9 @@ ALTER TABLE ONLY public.contracts ATTACH PARTITION public.contracts_2026_03_02 F
 ALTER TABLE ONLY public.contracts ATTACH PARTITION public.contracts_2026_03_03 FOR VALUES IN ('2026-03-03');
 
 
-INSERT INTO public.alerts OVERRIDING SYSTEM VALUE VALUES (1, '2026-03-02', '2026-12-21 09:47:32.736907+00', 'Clearing Fund deposits are short', 'AGNT $250,000.00');
-INSERT INTO public.alerts OVERRIDING SYSTEM VALUE VALUES (2, '2026-03-03', '2026-12-21 09:47:35.330344+00', 'Liquid resources would fall short on a default', 'PART $2,131,740.00');
-INSERT INTO public.alerts OVERRIDING SYSTEM VALUE VALUES (3, '2026-03-03', '2026-12-21 09:47:35.371957+00', 'Clearing Fund deposits are short', 'AGNT $1,526,222.64; PART $211,397.92');
+INSERT INTO public.alerts OVERRIDING SYSTEM VALUE VALUES (1, '2026-03-02', '2026-12-21 11:56:33.96153+00', 'Clearing Fund deposits are short', 'AGNT $250,000.00');
+INSERT INTO public.alerts OVERRIDING SYSTEM VALUE VALUES (2, '2026-03-03', '2026-12-21 11:56:35.200294+00', 'Liquid resources would fall short on a default', 'PART $2,131,740.00');
+INSERT INTO public.alerts OVERRIDING SYSTEM VALUE VALUES (3, '2026-03-03', '2026-12-21 11:56:35.231432+00', 'Clearing Fund deposits are short', 'AGNT $1,526,222.64; PART $211,397.92');
 
 
 INSERT INTO public.balance_orders OVERRIDING SYSTEM VALUE VALUES (1, '2026-03-03', 'AGNT', 'PART', '99XYZ0103', 100, 480000, 'netted');
@@ -998,7 +998,7 @@ INSERT INTO public.buy_ins VALUES ('2026-03-02', '99ABC0103', 0, 'PART', '2026-0
 INSERT INTO public.buy_ins VALUES ('2026-03-03', '99ABC0103', 0, 'PART', '2026-03-02', '2026-03-04', 40, 40, 'open', '2026-03-03', '{AGNT}', '{40}');
 
 
-INSERT INTO public.clock VALUES (true, '-7019:47:33.958858', '2026-03-03 22:00:00+00', true, '2026-03-03 22:00:00+00', '2026-03-03 21:30:00+00', 27);
+INSERT INTO public.clock VALUES (true, '-7021:56:34.465964', '2026-03-03 22:00:00+00', true, '2026-03-03 22:00:00+00', '2026-03-03 21:30:00+00', 27);
 
 
 INSERT INTO public.closeout_gains VALUES ('GONE', 'AGNT', 115000000);
@@ -1051,7 +1051,7 @@ INSERT INTO public.etf_orders OVERRIDING SYSTEM VALUE VALUES ('AGNT', 'WAITING',
 INSERT INTO public.financing VALUES ('PART', '99ABC0103', '2026-03-03', 10);
 
 
-INSERT INTO public.installation VALUES (true, 'e4f69e9a-e452-4a24-92e3-25d6ca387039', NULL, '2026-03-02', '2026-12-21 09:47:31.171626+00');
+INSERT INTO public.installation VALUES (true, '057a191b-cb28-4b6f-8498-324b135df47e', NULL, '2026-03-02', '2026-12-21 11:56:33.029575+00');
 
 
 INSERT INTO public.instructions VALUES ('2026-03-03', '99ABC0103', 'PART', 'priority', 'night', NULL, 'high');
@@ -1127,44 +1127,44 @@ INSERT INTO public.observations VALUES ('2026-03-03', 'AGNT', '2026-03-03 20:00:
 INSERT INTO public.observations VALUES ('2026-03-03', 'PART', '2026-03-03 20:00:00+00', true, 51139792, 0, NULL, NULL);
 
 
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (1, 'f77467cf-4632-4a13-886f-c105d6c6dd0c', '2026-03-02', '2026-03-02 15:00:00+00', '', '{}', 'Settings have changed: default.liquidation_days', 'default.liquidation_days is 1, in place of 3, from 2026-03-02 10:00:00 New York time.
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (1, '54a30ac5-9a19-4c37-a6c3-82c8d6b97272', '2026-03-02', '2026-03-02 15:00:00+00', '', '{}', 'Settings have changed: default.liquidation_days', 'default.liquidation_days is 1, in place of 3, from 2026-03-02 10:00:00 New York time.
   A defaulter''s portfolio is valued at the close of this many trading days.
-', '{}', 1, '', '2026-12-21 09:47:32.243157+00', '2026-12-21 09:47:32.426348+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (2, '0549434a-5b90-4a83-bbc7-f3ede4a9602e', '2026-03-02', '2026-03-02 15:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'Settings have changed: default.liquidation_days', 'default.liquidation_days is 1, in place of 3, from 2026-03-02 10:00:00 New York time.
+', '{}', 1, '', '2026-12-21 11:56:33.758941+00', '2026-12-21 11:56:34.220679+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (2, '4476fb79-ac24-4126-a2a1-7449f9970215', '2026-03-02', '2026-03-02 15:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'Settings have changed: default.liquidation_days', 'default.liquidation_days is 1, in place of 3, from 2026-03-02 10:00:00 New York time.
   A defaulter''s portfolio is valued at the close of this many trading days.
-', '{}', 1, '', '2026-12-21 09:47:32.243157+00', '2026-12-21 09:47:32.435822+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (3, '2c621355-8018-4dd3-9954-7bb9ef86757c', '2026-03-02', '2026-03-02 15:00:00+00', 'PART', '{}', 'Settings have changed: default.liquidation_days', 'default.liquidation_days is 1, in place of 3, from 2026-03-02 10:00:00 New York time.
+', '{}', 1, '', '2026-12-21 11:56:33.758941+00', '2026-12-21 11:56:34.224316+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (3, '821f86cf-d202-4410-8298-40267d805b53', '2026-03-02', '2026-03-02 15:00:00+00', 'PART', '{}', 'Settings have changed: default.liquidation_days', 'default.liquidation_days is 1, in place of 3, from 2026-03-02 10:00:00 New York time.
   A defaulter''s portfolio is valued at the close of this many trading days.
-', '{}', 1, '', '2026-12-21 09:47:32.243157+00', '2026-12-21 09:47:32.439313+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (4, 'acd29074-86d0-4b6b-bd37-176590f6474f', '2026-03-02', '2026-03-02 15:00:00+00', '', '{}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
+', '{}', 1, '', '2026-12-21 11:56:33.758941+00', '2026-12-21 11:56:34.225778+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (4, 'b662f064-b98a-4c9b-9181-4a2a6a503877', '2026-03-02', '2026-03-02 15:00:00+00', '', '{}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
 are now rejected. Its guaranteed positions have passed to the account CLOSEOUT, and
 will settle. Any loss is allocated at the end of 2026-03-02.
-', '{}', 1, '', '2026-12-21 09:47:32.60209+00', '2026-12-21 09:47:32.947402+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (5, 'af6138ff-0878-42bf-861e-51381f82e09e', '2026-03-02', '2026-03-02 15:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
+', '{}', 1, '', '2026-12-21 11:56:33.911928+00', '2026-12-21 11:56:34.231454+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (5, '244cf8e0-ab45-40c9-af6b-5fe9ab1209fb', '2026-03-02', '2026-03-02 15:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
 are now rejected. Its guaranteed positions have passed to the account CLOSEOUT, and
 will settle. Any loss is allocated at the end of 2026-03-02.
-', '{}', 1, '', '2026-12-21 09:47:32.60209+00', '2026-12-21 09:47:32.9527+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (6, '9d91620d-f6da-42c5-b5bb-2350ce9528f1', '2026-03-02', '2026-03-02 15:00:00+00', 'GONE', '{}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
+', '{}', 1, '', '2026-12-21 11:56:33.911928+00', '2026-12-21 11:56:34.233555+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (6, 'cafaf062-98dd-41b3-8865-c6dabe0d25eb', '2026-03-02', '2026-03-02 15:00:00+00', 'GONE', '{}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
 are now rejected. Its guaranteed positions have passed to the account CLOSEOUT, and
 will settle. Any loss is allocated at the end of 2026-03-02.
-', '{}', 1, '', '2026-12-21 09:47:32.60209+00', '2026-12-21 09:47:32.955852+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (7, '6a54c0e8-d2d4-4246-adf9-cdda151a187e', '2026-03-02', '2026-03-02 15:00:00+00', 'PART', '{}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
+', '{}', 1, '', '2026-12-21 11:56:33.911928+00', '2026-12-21 11:56:34.237562+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (7, '2129ab7f-f3e4-426a-aeb1-6d76f30dba81', '2026-03-02', '2026-03-02 15:00:00+00', 'PART', '{}', 'The house has ceased to act for GONE', 'The house ceased to act for GONE at 2026-03-02 10:00:00 New York time. Inputs from it or naming it
 are now rejected. Its guaranteed positions have passed to the account CLOSEOUT, and
 will settle. Any loss is allocated at the end of 2026-03-02.
-', '{}', 1, '', '2026-12-21 09:47:32.60209+00', '2026-12-21 09:47:32.959011+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (8, '57b28bdd-9883-4256-a478-dba470a7ce7c', '2026-03-02', '2026-03-02 15:00:00+00', '', '{}', 'Clearing Fund deposits are short', 'AGNT $250,000.00
-', '{}', 1, '', '2026-12-21 09:47:32.736907+00', '2026-12-21 09:47:32.966152+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (9, 'abd0632c-62c0-4bf6-8e31-9a7d26c4357a', '2026-03-02', '2026-03-02 15:15:00+00', 'AGNT', '{etf-desk@agent.example}', 'Margin call on AGNT: $2,079,350.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-02, the portfolio of AGNT has lost $2,079,350.00
+', '{}', 1, '', '2026-12-21 11:56:33.911928+00', '2026-12-21 11:56:34.238865+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (8, '12201d87-6258-4804-bdb7-635024866c5a', '2026-03-02', '2026-03-02 15:00:00+00', '', '{}', 'Clearing Fund deposits are short', 'AGNT $250,000.00
+', '{}', 1, '', '2026-12-21 11:56:33.96153+00', '2026-12-21 11:56:34.24051+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (9, '7ce29ad4-31a8-4fe3-9f92-2d12faeefd26', '2026-03-02', '2026-03-02 15:15:00+00', 'AGNT', '{etf-desk@agent.example}', 'Margin call on AGNT: $2,079,350.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-02, the portfolio of AGNT has lost $2,079,350.00
 more than today''s requirement and earlier calls cover. Its volatility charge is $970.00.
 
 Deposit that amount by 11:15.
-', '{}', 1, '', '2026-12-21 09:47:32.888562+00', '2026-12-21 09:47:32.969212+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (10, 'f0348722-0549-46fa-8fdf-01e5535a254f', '2026-03-02', '2026-03-02 15:15:00+00', '', '{}', 'Margin call on AGNT: $2,079,350.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-02, the portfolio of AGNT has lost $2,079,350.00
+', '{}', 1, '', '2026-12-21 11:56:34.014258+00', '2026-12-21 11:56:34.243368+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (10, '69ffb1ec-25b4-46c7-970b-91a42ea1b9e8', '2026-03-02', '2026-03-02 15:15:00+00', '', '{}', 'Margin call on AGNT: $2,079,350.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-02, the portfolio of AGNT has lost $2,079,350.00
 more than today''s requirement and earlier calls cover. Its volatility charge is $970.00.
 
 Deposit that amount by 11:15.
-', '{}', 1, '', '2026-12-21 09:47:32.888562+00', '2026-12-21 09:47:32.972602+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (11, '498b96d4-6769-4bf1-91bf-8265487a2962', '2026-03-02', '2026-03-02 19:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'Index Receipt Detail Report for the intraday cycle of 2026-03-02', 'The intraday ETF cycle of 2026-03-02 has closed. Your orders:
+', '{}', 1, '', '2026-12-21 11:56:34.014258+00', '2026-12-21 11:56:34.244832+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (11, 'd0350ef3-d486-4b6f-8e3b-25c721b24e7a', '2026-03-02', '2026-03-02 19:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'Index Receipt Detail Report for the intraday cycle of 2026-03-02', 'The intraday ETF cycle of 2026-03-02 has closed. Your orders:
 
 AGNT/PLAIN, new, transaction time 2026-03-02 10:00:00: accepted
   A creation of 50,000 shares of 99ABC0103 for PART
@@ -1173,8 +1173,8 @@ For their values and components:
 
   novate report index_receipts --date 2026-03-02
   novate report etf_orders --date 2026-03-02
-', '{}', 1, '', '2026-12-21 09:47:33.392396+00', '2026-12-21 09:47:33.479167+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (12, '5efd19ef-14c6-46cf-85b2-6ff19a25d5e9', '2026-03-02', '2026-03-02 19:00:00+00', 'PART', '{}', 'Index Receipt Detail Report for the intraday cycle of 2026-03-02', 'The intraday ETF cycle of 2026-03-02 has closed. Your orders:
+', '{}', 1, '', '2026-12-21 11:56:34.194171+00', '2026-12-21 11:56:34.24765+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (12, 'ad71f1f9-d199-4ac8-b942-8878c6b86710', '2026-03-02', '2026-03-02 19:00:00+00', 'PART', '{}', 'Index Receipt Detail Report for the intraday cycle of 2026-03-02', 'The intraday ETF cycle of 2026-03-02 has closed. Your orders:
 
 AGNT/PLAIN, new, transaction time 2026-03-02 10:00:00: accepted
   A creation of 50,000 shares of 99ABC0103 for PART
@@ -1183,51 +1183,72 @@ For their values and components:
 
   novate report index_receipts --date 2026-03-02
   novate report etf_orders --date 2026-03-02
-', '{}', 1, '', '2026-12-21 09:47:33.392396+00', '2026-12-21 09:47:33.487483+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (13, 'ea1c14e7-edf3-408e-89a4-b75847cde592', '2026-03-02', '2026-03-03 04:59:59.999999+00', '', '{}', 'The loss on the default of GONE has been allocated', 'The loss on the default of GONE is $1,150,000.00.
+', '{}', 1, '', '2026-12-21 11:56:34.194171+00', '2026-12-21 11:56:34.249987+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (13, 'fc0d7dbd-789a-4cba-90c2-c1bd54d4c316', '2026-03-02', '2026-03-03 04:59:59.999999+00', '', '{}', 'The loss on the default of GONE has been allocated', 'The loss on the default of GONE is $1,150,000.00.
 
 AGNT bears $1,150,000.00, in the layer off_market.
-', '{}', 1, '', '2026-12-21 09:47:34.666227+00', '2026-12-21 09:47:35.005027+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (14, '3e3627b0-e573-47bc-8411-f21d4cfdefbb', '2026-03-02', '2026-03-03 04:59:59.999999+00', 'AGNT', '{etf-desk@agent.example}', 'The loss on the default of GONE has been allocated', 'The loss on the default of GONE is $1,150,000.00.
+', '{}', 1, '', '2026-12-21 11:56:34.838786+00', '2026-12-21 11:56:35.25433+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (14, 'a7e2d569-5f22-4e37-bedb-d29038247540', '2026-03-02', '2026-03-03 04:59:59.999999+00', 'AGNT', '{etf-desk@agent.example}', 'The loss on the default of GONE has been allocated', 'The loss on the default of GONE is $1,150,000.00.
 
 AGNT bears $1,150,000.00, in the layer off_market.
-', '{}', 1, '', '2026-12-21 09:47:34.666227+00', '2026-12-21 09:47:35.0092+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (15, 'cbd36611-fbf3-4e38-8459-ac0d634db7d8', '2026-03-03', '2026-03-03 11:30:00+00', 'AGNT', '{etf-desk@agent.example}', 'Buy-in notice: deliver 40 of 99ABC0103 by 2026-03-04', 'PART filed a buy-in of 99ABC0103 on 2026-03-02. You are short in CNS, and liable for up to 40.
+', '{}', 1, '', '2026-12-21 11:56:34.838786+00', '2026-12-21 11:56:35.2574+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (22, '2dc99e5c-a183-4ef4-b100-41fc2bc5607b', '2026-03-03', '2026-03-03 22:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'ETF order AGNT/WAITING is pended: confirm or reject it by 23:30', 'ETF order AGNT/WAITING is pended. Nothing has been booked or guaranteed.
+
+  A creation of 50,000 shares of 99ABC0103 for PART
+  Settles on 2026-03-04
+
+Its value is $9,000,000.00, or $180.00 a share.
+That is 271.13% from the ETF''s close of $48.50, and the threshold is 98%.
+
+If the order is right, confirm it by 23:30 New York time on 2026-03-03:
+
+  novate confirm AGNT WAITING
+
+If it is wrong, reject it, and send the right one under a new id:
+
+  novate reject AGNT WAITING
+
+The API takes the same decisions at
+POST /v1/etf/orders/{agent}/{order_id}/confirm and .../reject.
+
+If you do nothing by then, the order is rejected for good and will not settle.
+', '{}', 1, '', '2026-12-21 11:56:35.756226+00', '2026-12-21 11:56:35.781508+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (15, '5cf86336-7971-45fe-bf06-f28bc2f31f1d', '2026-03-03', '2026-03-03 11:30:00+00', 'AGNT', '{etf-desk@agent.example}', 'Buy-in notice: deliver 40 of 99ABC0103 by 2026-03-04', 'PART filed a buy-in of 99ABC0103 on 2026-03-02. You are short in CNS, and liable for up to 40.
 
 Deliver your short by 15:10 New York time on 2026-03-04: hold it at the depository, and release any exemption.
 
 After that, PART may buy what it still lacks elsewhere. You would then buy from it, at the price that it paid,
 up to the lesser of your liability and what you are still short, to settle on the next settlement day.
-', '{}', 1, '', '2026-12-21 09:47:35.198452+00', '2026-12-21 09:47:35.520894+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (16, '0bd8811e-101d-4b26-b4fa-97f3c20801e3', '2026-03-03', '2026-03-03 12:05:00+00', '', '{}', 'Liquid resources would fall short on a default', 'PART $2,131,740.00
-', '{}', 1, '', '2026-12-21 09:47:35.330344+00', '2026-12-21 09:47:35.526968+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (17, '2cefd6bb-d613-48b9-b238-a28e4bd37872', '2026-03-03', '2026-03-03 12:05:00+00', 'AGNT', '{etf-desk@agent.example}', 'Clearing Fund: $1,526,222.64 is due by 10:00 on 2026-03-03', 'Your requirement is $1,526,222.64, and your deposit $0.00.
+', '{}', 1, '', '2026-12-21 11:56:35.131612+00', '2026-12-21 11:56:35.26017+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (16, '1d185e97-f820-4fc4-beb2-53b577ee6e90', '2026-03-03', '2026-03-03 12:05:00+00', '', '{}', 'Liquid resources would fall short on a default', 'PART $2,131,740.00
+', '{}', 1, '', '2026-12-21 11:56:35.200294+00', '2026-12-21 11:56:35.261627+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (17, 'db9d2e0d-a0e9-461f-b009-bbc61eb67827', '2026-03-03', '2026-03-03 12:05:00+00', 'AGNT', '{etf-desk@agent.example}', 'Clearing Fund: $1,526,222.64 is due by 10:00 on 2026-03-03', 'Your requirement is $1,526,222.64, and your deposit $0.00.
 The requirement is worked out again at 10:00 New York time, and the lower figure is due.
 
 For what makes it up:
 
   novate explain AGNT --date 2026-03-03
-', '{}', 1, '', '2026-12-21 09:47:35.330344+00', '2026-12-21 09:47:35.529839+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (18, '635d5837-7e55-4e80-8347-9b1229b1fa58', '2026-03-03', '2026-03-03 12:05:00+00', 'PART', '{}', 'Clearing Fund: $211,397.92 is due by 10:00 on 2026-03-03', 'Your requirement is $511,397.92, and your deposit $300,000.00.
+', '{}', 1, '', '2026-12-21 11:56:35.200294+00', '2026-12-21 11:56:35.263392+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (18, 'c634df0f-9980-4647-8119-c926002ef408', '2026-03-03', '2026-03-03 12:05:00+00', 'PART', '{}', 'Clearing Fund: $211,397.92 is due by 10:00 on 2026-03-03', 'Your requirement is $511,397.92, and your deposit $300,000.00.
 The requirement is worked out again at 10:00 New York time, and the lower figure is due.
 
 For what makes it up:
 
   novate explain PART --date 2026-03-03
-', '{}', 1, '', '2026-12-21 09:47:35.330344+00', '2026-12-21 09:47:35.533265+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (19, '477d0a51-8a07-4dd4-a6ab-0cc1ca809fb4', '2026-03-03', '2026-03-03 15:00:00+00', '', '{}', 'Clearing Fund deposits are short', 'AGNT $1,526,222.64; PART $211,397.92
-', '{}', 1, '', '2026-12-21 09:47:35.371957+00', '2026-12-21 09:47:35.537892+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (20, '613a8c31-75d3-4122-beb5-9762f409dd7e', '2026-03-03', '2026-03-03 15:15:00+00', 'AGNT', '{etf-desk@agent.example}', 'Margin call on AGNT: $2,078,060.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-03, the portfolio of AGNT has lost $2,078,060.00
+', '{}', 1, '', '2026-12-21 11:56:35.200294+00', '2026-12-21 11:56:35.26506+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (19, '5c1e20f9-ff49-4c7c-8b1b-a8ec37083bbc', '2026-03-03', '2026-03-03 15:00:00+00', '', '{}', 'Clearing Fund deposits are short', 'AGNT $1,526,222.64; PART $211,397.92
+', '{}', 1, '', '2026-12-21 11:56:35.231432+00', '2026-12-21 11:56:35.266435+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (20, '5ef211e3-d237-4c2f-a339-f9eeec875742', '2026-03-03', '2026-03-03 15:15:00+00', 'AGNT', '{etf-desk@agent.example}', 'Margin call on AGNT: $2,078,060.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-03, the portfolio of AGNT has lost $2,078,060.00
 more than today''s requirement and earlier calls cover. Its volatility charge is $1,457,318.00.
 
 Deposit that amount by 11:15.
-', '{}', 1, '', '2026-12-21 09:47:35.424382+00', '2026-12-21 09:47:35.542654+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (21, '720d3def-2bb8-4ab4-af3f-a81bb3accf7a', '2026-03-03', '2026-03-03 15:15:00+00', '', '{}', 'Margin call on AGNT: $2,078,060.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-03, the portfolio of AGNT has lost $2,078,060.00
+', '{}', 1, '', '2026-12-21 11:56:35.2687+00', '2026-12-21 11:56:35.771251+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (21, '1829661a-cb50-49c2-b1b5-214f67b6cb04', '2026-03-03', '2026-03-03 15:15:00+00', '', '{}', 'Margin call on AGNT: $2,078,060.00 is due by 11:15', 'At the prices of 10:15 New York time on 2026-03-03, the portfolio of AGNT has lost $2,078,060.00
 more than today''s requirement and earlier calls cover. Its volatility charge is $1,457,318.00.
 
 Deposit that amount by 11:15.
-', '{}', 1, '', '2026-12-21 09:47:35.424382+00', '2026-12-21 09:47:35.547473+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (22, '83a4da1c-3646-4997-b237-966d49bb8e0b', '2026-03-03', '2026-03-03 22:00:00+00', 'AGNT', '{etf-desk@agent.example}', 'ETF order AGNT/WAITING is pended: confirm or reject it by 23:30', 'ETF order AGNT/WAITING is pended. Nothing has been booked or guaranteed.
+', '{}', 1, '', '2026-12-21 11:56:35.2687+00', '2026-12-21 11:56:35.778563+00');
+INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (23, 'c54ebdcd-b097-439b-8828-1cfb6708b100', '2026-03-03', '2026-03-03 22:00:00+00', '', '{}', 'ETF order AGNT/WAITING is pended: confirm or reject it by 23:30', 'ETF order AGNT/WAITING is pended. Nothing has been booked or guaranteed.
 
   A creation of 50,000 shares of 99ABC0103 for PART
   Settles on 2026-03-04
@@ -1247,28 +1268,7 @@ The API takes the same decisions at
 POST /v1/etf/orders/{agent}/{order_id}/confirm and .../reject.
 
 If you do nothing by then, the order is rejected for good and will not settle.
-', '{}', 1, '', '2026-12-21 09:47:36.376238+00', '2026-12-21 09:47:36.553192+00');
-INSERT INTO public.outbox OVERRIDING SYSTEM VALUE VALUES (23, 'c5e8fc0b-d051-4502-b2e9-31a4cc27df7d', '2026-03-03', '2026-03-03 22:00:00+00', '', '{}', 'ETF order AGNT/WAITING is pended: confirm or reject it by 23:30', 'ETF order AGNT/WAITING is pended. Nothing has been booked or guaranteed.
-
-  A creation of 50,000 shares of 99ABC0103 for PART
-  Settles on 2026-03-04
-
-Its value is $9,000,000.00, or $180.00 a share.
-That is 271.13% from the ETF''s close of $48.50, and the threshold is 98%.
-
-If the order is right, confirm it by 23:30 New York time on 2026-03-03:
-
-  novate confirm AGNT WAITING
-
-If it is wrong, reject it, and send the right one under a new id:
-
-  novate reject AGNT WAITING
-
-The API takes the same decisions at
-POST /v1/etf/orders/{agent}/{order_id}/confirm and .../reject.
-
-If you do nothing by then, the order is rejected for good and will not settle.
-', '{}', 1, '', '2026-12-21 09:47:36.376238+00', '2026-12-21 09:47:36.563223+00');
+', '{}', 1, '', '2026-12-21 11:56:35.756226+00', '2026-12-21 11:56:35.787748+00');
 
 
 INSERT INTO public.outliers VALUES (4, 'XNYS', 'T3', '2026-03-02', '2026-03-03', 'GONE', 'AGNT', '99ABC0103', true, 600000000, 115000000, DEFAULT, DEFAULT, '2026-03-02', 0, false);
@@ -1340,16 +1340,16 @@ INSERT INTO public.requirements VALUES ('2026-03-03', 'PART', '2026-03-03 15:00:
 INSERT INTO public.requirements VALUES ('2026-03-03', 'PART', '2026-03-03 12:05:00+00', true, false, 2, 5, 48741500, 0, 0, 0, 2298292, 0, 0, 0, 100000, 0, 51139792, NULL, '{"mrd": {"days": 1, "charge": "22982.92", "volatility_rise": "15321.95", "mark_to_market_rise": "0.00"}, "date": "2026-03-03", "total": "511397.92", "member": "PART", "charges": {"ecp": "0.00", "mla": "0.00", "mrd": "22982.92", "fails": "0.00", "special": "1000.00", "coverage": "0.00", "volatility": "487415.00", "backtesting": "0.00", "mark_to_market": "0.00", "intraday_backtesting": "0.00"}, "reasons": {"special": "top-secret"}, "assessment": {"to": "2026-03-02", "mla": "0.00", "from": "2025-02-26", "books": [{"mla": {"charge": "0.00", "groups": [{"v1": "280798.92", "class": "illiquid", "gross": "2431790.00", "charge": "0.00", "impact": "21451.82"}], "scaling": 1}, "book": "cns", "haircuts": [{"class": "illiquid", "gross": "2431790.00", "charge": "486358.00", "positions": 1}], "positions": 1, "volatility": "486358.00", "market_value": "2431790.00", "contract_value": "2431740.00", "mark_to_market": "0.00"}, {"mla": {"charge": "0.00", "groups": [{"v1": "554.26", "class": "illiquid", "gross": "4800.00", "charge": "0.00", "impact": "1.88"}], "scaling": 1}, "book": "balance_order", "haircuts": [{"class": "illiquid", "gross": "4800.00", "charge": "960.00", "positions": 1}], "positions": 1, "volatility": "960.00", "market_value": "4800.00", "contract_value": "4800.00", "mark_to_market": "0.00"}, {"mla": {"charge": "0.00", "groups": [{"v1": "56.00", "class": "illiquid", "gross": "485.00", "charge": "0.00", "impact": "0.06"}], "scaling": 1}, "book": "sft", "haircuts": [{"class": "illiquid", "gross": "485.00", "charge": "97.00", "positions": 1}], "positions": 1, "volatility": "97.00", "market_value": "485.00", "contract_value": "485.00", "mark_to_market": "0.00"}], "fails": "0.00", "drivers": {"volatility": [{"book": "cns", "cusip": "99ABC0103", "value": "2431790.00", "amount": "486358.00", "symbol": "ABC", "quantity": 50140}, {"book": "balance_order", "cusip": "99XYZ0103", "value": "4800.00", "amount": "960.00", "quantity": 100}, {"book": "sft", "cusip": "99ABC0103", "value": "485.00", "amount": "97.00", "symbol": "ABC", "quantity": 10}]}, "combined": {"charge": "0.00", "groups": [{"v1": "281409.18", "class": "illiquid", "gross": "2437075.00", "charge": "0.00", "impact": "21521.79"}], "scaling": 1}, "warnings": [{"code": "stale_price", "cusip": "99ABC0103", "symbol": "ABC", "message": "the last close is of 2026-02-27; add the one of 2026-03-02"}, {"code": "short_history", "cusip": "99ABC0103", "symbol": "ABC", "message": "closes begin on 2026-02-27, so it takes the illiquid haircut in place of VaR; that needs a close on or before 2025-02-26"}, {"code": "missing_price", "cusip": "99XYZ0103", "message": "there is no close, so it is valued at 48.00, a contract''s price, and takes the illiquid haircut; add its closes from 2025-02-26"}], "volatility": "487415.00", "mark_to_market": "0.00"}}');
 
 
-INSERT INTO public.schema_versions VALUES (1, 0, true, '2026-12-21 09:47:30.436346');
-INSERT INTO public.schema_versions VALUES (2, 1, true, '2026-12-21 09:47:30.591386');
-INSERT INTO public.schema_versions VALUES (3, 2, true, '2026-12-21 09:47:30.798885');
-INSERT INTO public.schema_versions VALUES (4, 3, true, '2026-12-21 09:47:30.812124');
-INSERT INTO public.schema_versions VALUES (5, 4, true, '2026-12-21 09:47:30.835241');
-INSERT INTO public.schema_versions VALUES (6, 5, true, '2026-12-21 09:47:30.878305');
-INSERT INTO public.schema_versions VALUES (7, 6, true, '2026-12-21 09:47:30.9277');
-INSERT INTO public.schema_versions VALUES (8, 7, true, '2026-12-21 09:47:30.955675');
-INSERT INTO public.schema_versions VALUES (9, 8, true, '2026-12-21 09:47:31.095537');
-INSERT INTO public.schema_versions VALUES (10, 9, true, '2026-12-21 09:47:31.104677');
+INSERT INTO public.schema_versions VALUES (1, 0, true, '2026-12-21 11:56:32.766317');
+INSERT INTO public.schema_versions VALUES (2, 1, true, '2026-12-21 11:56:32.802436');
+INSERT INTO public.schema_versions VALUES (3, 2, true, '2026-12-21 11:56:32.899923');
+INSERT INTO public.schema_versions VALUES (4, 3, true, '2026-12-21 11:56:32.90654');
+INSERT INTO public.schema_versions VALUES (5, 4, true, '2026-12-21 11:56:32.919902');
+INSERT INTO public.schema_versions VALUES (6, 5, true, '2026-12-21 11:56:32.937925');
+INSERT INTO public.schema_versions VALUES (7, 6, true, '2026-12-21 11:56:32.950934');
+INSERT INTO public.schema_versions VALUES (8, 7, true, '2026-12-21 11:56:32.958185');
+INSERT INTO public.schema_versions VALUES (9, 8, true, '2026-12-21 11:56:32.994128');
+INSERT INTO public.schema_versions VALUES (10, 9, true, '2026-12-21 11:56:32.997515');
 
 
 INSERT INTO public.securities VALUES ('99ABC0103', 'ABC', '', 'etf', 'cns', 0, false, false, '', NULL, 'AGNT', 50000, false, '');
@@ -1357,7 +1357,7 @@ INSERT INTO public.securities VALUES ('99XYZ0103', '', '', 'equity', 'balance_or
 INSERT INTO public.securities VALUES ('99CORP102', '', '', 'corporate_bond', 'cns', 0, false, false, '', NULL, '', 0, false, '');
 
 
-INSERT INTO public.sessions VALUES ('\x8c82b4a5b9d3641e7839a404b67f3ca1df2657916dc6f72ebea497798ed864e8', 'link', 1, '2026-12-21 10:47:31.323472+00');
+INSERT INTO public.sessions VALUES ('\x6d7eb32ba14e7aee885b48184a64c8e32d48240f7e5c23eb8275475c69347352', 'link', 1, '2026-12-21 12:56:33.116695+00');
 
 
 INSERT INTO public.set_charges OVERRIDING SYSTEM VALUE VALUES (1, 'PART', 'special', NULL, 100000, 'top-secret', '2026-03-02 15:00:00+00');
@@ -2242,31 +2242,31 @@ INSERT INTO public.steps VALUES ('2026-03-03', 34, 'intraday_check', '2026-03-03
 INSERT INTO public.steps VALUES ('2026-03-03', 35, 'money_settlement', '2026-03-03 21:30:00+00', '2026-03-03', '', '2026-03-03 22:00:00+00', '', false);
 
 
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (1, '2026-03-02 15:00:00+00', 'members', 'operator', 'first', 1, '', NULL, '\x4b0feea7b5491494668c578be5e1c3c500c18bba5fd86a6473a6f0f1568ad3d5', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (2, '2026-03-02 15:00:00+00', 'securities', 'operator', 'first', 1, '', NULL, '\x9a7c57b7410b75d3874804cddb66a0aff99357f1d2a2eb871d4d756cbfb73dfc', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (3, '2026-03-02 15:00:00+00', 'prices', 'operator', 'first', 1, '', NULL, '\xd300e9b9b0690fa85ded3927d95d8c44b081a563843f204ead488898376fcd9c', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (4, '2026-03-02 15:00:00+00', 'securities', 'operator', 'first', 1, '', NULL, '\x03a4a2b98ee8946a16ad6cd05f3bd892fa70e9eb61d83940bb6427c3fd4d1067', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (5, '2026-03-02 15:00:00+00', 'settings', 'operator', 'first', 1, 'going live', NULL, '\xfbc48fe7c636f2d3580bf0f3ca558ab76afd37bba242650cb05ba53433370832', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (6, '2026-03-02 15:00:00+00', 'holdings', 'operator', 'first', 1, '', '2026-03-02/a42af13365e1145234939ddaa46a729ebef68ca50697f628d2f0ddc0ae2f3202', '\xa42af13365e1145234939ddaa46a729ebef68ca50697f628d2f0ddc0ae2f3202', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (7, '2026-03-02 15:00:00+00', 'trades', 'source', 'XNYS', 4, '', NULL, '\xc2fc78519c21b294887c14b083219f6006df521232594f15eb791778d2ef492f', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (8, '2026-03-02 15:00:00+00', 'trades', 'source', 'XNYS', 4, '', NULL, '\xb9516b2de6bdc339b5ea81f599aef903d95fe64049c494923342732ca49b4429', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (9, '2026-03-02 15:00:00+00', 'bond_trades', 'member', 'PART', 3, '', NULL, '\x8d1264e794da196bd3b4ca8c13f1b512c76168f8defdcf6de0a382d0cff00cf0', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (10, '2026-03-02 15:00:00+00', 'etf_orders', 'member', 'AGNT', 2, '', NULL, '\xd4191000f996ba034204c4730c25ac98f63161eae90bd931894751aa61b9c0f1', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (11, '2026-03-02 15:00:00+00', 'instructions', 'member', 'PART', 3, '', NULL, '\xfdcc7dda04084dc554f77827d9d0b606de3514ed6df2f8c44d5c08102b325cce', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (12, '2026-03-02 15:00:00+00', 'etf_decisions', 'member', 'AGNT', 2, '', NULL, '\x35cbd0c5917756b2351c97b4e206d16a8a15712ef4b612ab37be8939c7c3d926', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (13, '2026-03-02 15:00:00+00', 'trades', 'source', 'XNYS', 4, '', NULL, '\x80b9d300e183ae8fce83fc63f60b90626621d7006eec575f42182d20ec9284f2', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (14, '2026-03-02 15:00:00+00', 'deliver_orders', 'member', 'AGNT', 2, '', NULL, '\xf666825eeb3d96f40d4e3e1d45b26618e56989c49ca9398f49a589c532797187', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (15, '2026-03-02 15:00:00+00', 'members', 'operator', 'first', 1, '', NULL, '\x3ee811b8e45d7d0e4da77f48589662e08af5403ff3abd491fa9e590483e09a3b', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (16, '2026-03-02 15:00:00+00', 'trades', 'source', 'XNYS', 4, '', NULL, '\x2a34840b920c0e642e07be875c5f8d1618f662ff1b7251faa49ca5c0b2bca7cc', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (17, '2026-03-02 15:00:00+00', 'deposits', 'operator', 'first', 1, '', '2026-03-02/86a948315535d45eefd13de7a49b4f37fbeeb991a957d7833f0c2b4d25f3315d', '\x86a948315535d45eefd13de7a49b4f37fbeeb991a957d7833f0c2b4d25f3315d', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (18, '2026-03-02 15:00:00+00', 'sft', 'operator', 'first', 1, '', NULL, '\x0484097d8ae8bc654d7e699b07eb71f4755f28a3eab72f78a43c72e59dead5d4', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (19, '2026-03-02 15:00:00+00', 'charges', 'operator', 'first', 1, '', NULL, '\xc8e875281680f1604877ebcd45ca5d6e62a33393bc117181cc65f41927c7372e', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (20, '2026-03-02 15:00:00+00', 'defaults', 'operator', 'first', 1, '', NULL, '\x63ec206978f67855cbf3a1cbfb32f6c2e89d46ec8d55e5f806dd9885a40be067', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (21, '2026-03-02 15:00:00+00', 'quotes', 'operator', 'first', 1, '', NULL, '\x5b5a06c3c60f622c449c4bfc641c0ec96a56b818dbe7cf503fd114c58570d939', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (22, '2026-03-02 15:00:00+00', 'trades', 'source', 'XNYS', 4, '', NULL, '\xea5711936d9353b002210792933642145575e3d012537000a49aa334e51b02c0', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (23, '2026-03-02 22:00:00+00', 'instructions', 'member', 'PART', 3, '', NULL, '\x9046eae3a0d0f6204d9958e8e8c825e1503833783501d04814ff40868a23e910', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (24, '2026-03-03 22:00:00+00', 'etf_orders', 'member', 'AGNT', 2, '', NULL, '\x38bbb52a42b3f5053382a875e9ef100acf33aa426dedb8386abcce0909b4d8b4', false, '');
-INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (25, '2026-03-03 22:00:00+00', 'trades', 'operator', 'first', 1, '', NULL, '\xeb6c79ac338c152d0bd7d02e36a92d2d1a39ec7438c3581e2e1ee3579326128b', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (1, '2026-03-02 15:00:00+00', 'members', 'operator', 'first', 1, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (2, '2026-03-02 15:00:00+00', 'securities', 'operator', 'first', 1, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (3, '2026-03-02 15:00:00+00', 'prices', 'operator', 'first', 1, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (4, '2026-03-02 15:00:00+00', 'securities', 'operator', 'first', 1, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (5, '2026-03-02 15:00:00+00', 'settings', 'operator', 'first', 1, 'going live', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (6, '2026-03-02 15:00:00+00', 'holdings', 'operator', 'first', 1, '', '2026-03-02/af72deb7b624f2c6e8e8d1d235d6c52a40199b05ab39a5a8231843cc39e73688', '\xaf72deb7b624f2c6e8e8d1d235d6c52a40199b05ab39a5a8231843cc39e73688', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (7, '2026-03-02 15:00:00+00', 'trades', 'source', 'XNYS', 4, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (8, '2026-03-02 15:00:00+00', 'trades', 'source', 'XNYS', 4, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (9, '2026-03-02 15:00:00+00', 'bond_trades', 'member', 'PART', 3, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (10, '2026-03-02 15:00:00+00', 'etf_orders', 'member', 'AGNT', 2, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (11, '2026-03-02 15:00:00+00', 'instructions', 'member', 'PART', 3, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (12, '2026-03-02 15:00:00+00', 'etf_decisions', 'member', 'AGNT', 2, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (13, '2026-03-02 15:00:00+00', 'trades', 'source', 'XNYS', 4, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (14, '2026-03-02 15:00:00+00', 'deliver_orders', 'member', 'AGNT', 2, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (15, '2026-03-02 15:00:00+00', 'members', 'operator', 'first', 1, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (16, '2026-03-02 15:00:00+00', 'trades', 'source', 'XNYS', 4, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (17, '2026-03-02 15:00:00+00', 'deposits', 'operator', 'first', 1, '', '2026-03-02/ffe26a5fa823a21a4be349f6a3ade87e35c7b664af04c874261af99831ae57b6', '\xffe26a5fa823a21a4be349f6a3ade87e35c7b664af04c874261af99831ae57b6', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (18, '2026-03-02 15:00:00+00', 'sft', 'operator', 'first', 1, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (19, '2026-03-02 15:00:00+00', 'charges', 'operator', 'first', 1, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (20, '2026-03-02 15:00:00+00', 'defaults', 'operator', 'first', 1, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (21, '2026-03-02 15:00:00+00', 'quotes', 'operator', 'first', 1, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (22, '2026-03-02 15:00:00+00', 'trades', 'source', 'XNYS', 4, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (23, '2026-03-02 22:00:00+00', 'instructions', 'member', 'PART', 3, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (24, '2026-03-03 22:00:00+00', 'etf_orders', 'member', 'AGNT', 2, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
+INSERT INTO public.submissions OVERRIDING SYSTEM VALUE VALUES (25, '2026-03-03 22:00:00+00', 'trades', 'operator', 'first', 1, '', NULL, '\xe3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855', false, '');
 
 
 INSERT INTO public.tasks VALUES ('2026-03-02/open', '[{"at": "2026-03-02T00:30:00-05:00", "step": "etf_cycle_open", "cycle": "intraday"}, {"at": "2026-03-02T06:30:00-05:00", "step": "day_cycle_open", "settles": "2026-03-02"}, {"at": "2026-03-02T07:05:00-05:00", "step": "margin_publish"}, {"at": "2026-03-02T10:00:00-05:00", "step": "margin_due"}, {"at": "2026-03-02T10:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T10:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T10:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T11:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T11:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T11:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T11:30:00-05:00", "step": "same_day_cutoff"}, {"at": "2026-03-02T11:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T11:45:00-05:00", "step": "trade_summary"}, {"at": "2026-03-02T12:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T12:00:00-05:00", "step": "backtest_slice"}, {"at": "2026-03-02T12:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T12:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T12:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T13:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T13:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T13:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T13:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T14:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T14:00:00-05:00", "step": "etf_cycle_close", "cycle": "intraday"}, {"at": "2026-03-02T14:00:00-05:00", "step": "etf_cycle_open", "cycle": "primary"}, {"at": "2026-03-02T14:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T14:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T14:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T15:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T15:00:00-05:00", "step": "backtest_slice"}, {"at": "2026-03-02T15:10:00-05:00", "step": "day_cycle_close", "settles": "2026-03-02"}, {"at": "2026-03-02T15:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T15:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T15:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T16:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-02T16:30:00-05:00", "step": "money_settlement", "settles": "2026-03-02"}, {"at": "2026-03-02T20:00:00-05:00", "step": "etf_cycle_close", "cycle": "primary"}, {"at": "2026-03-02T20:00:00-05:00", "step": "bond_comparison"}, {"at": "2026-03-02T20:30:00-05:00", "step": "night_cycle", "settles": "2026-03-03"}, {"at": "2026-03-02T21:00:00-05:00", "step": "etf_cycle_open", "cycle": "supplemental"}, {"at": "2026-03-02T21:00:00-05:00", "step": "trade_summary"}, {"at": "2026-03-02T23:30:00-05:00", "step": "etf_cycle_close", "cycle": "supplemental"}, {"at": "2026-03-02T23:59:59.999999-05:00", "step": "end_of_day"}]');
@@ -2319,19 +2319,6 @@ INSERT INTO public.tasks VALUES ('2026-03-02 23:30:00/etf_cycle_close/done', '{"
 INSERT INTO public.tasks VALUES ('2026-03-02 23:59:59.999999/end_of_day/done', '{"date": "2026-03-02", "fails": 1, "trades": 5, "net_due": "4800.00", "rejects": 2, "gross_due": "4800.00", "net_to_pay": "2860.00", "gross_value": "8439400.00"}');
 INSERT INTO public.tasks VALUES ('2026-03-03 00:30:00/etf_cycle_open/done', '{"held_orders_released": 0}');
 INSERT INTO public.tasks VALUES ('2026-03-03/open', '[{"at": "2026-03-03T00:30:00-05:00", "step": "etf_cycle_open", "cycle": "intraday"}, {"at": "2026-03-03T06:30:00-05:00", "step": "day_cycle_open", "settles": "2026-03-03"}, {"at": "2026-03-03T07:05:00-05:00", "step": "margin_publish"}, {"at": "2026-03-03T10:00:00-05:00", "step": "margin_due"}, {"at": "2026-03-03T10:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T10:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T10:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:30:00-05:00", "step": "same_day_cutoff"}, {"at": "2026-03-03T11:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T11:45:00-05:00", "step": "trade_summary"}, {"at": "2026-03-03T12:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T12:00:00-05:00", "step": "backtest_slice"}, {"at": "2026-03-03T12:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T12:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T12:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T13:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T13:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T13:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T13:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T14:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T14:00:00-05:00", "step": "etf_cycle_close", "cycle": "intraday"}, {"at": "2026-03-03T14:00:00-05:00", "step": "etf_cycle_open", "cycle": "primary"}, {"at": "2026-03-03T14:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T14:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T14:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T15:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T15:00:00-05:00", "step": "backtest_slice"}, {"at": "2026-03-03T15:10:00-05:00", "step": "day_cycle_close", "settles": "2026-03-03"}, {"at": "2026-03-03T15:15:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T15:30:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T15:45:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T16:00:00-05:00", "step": "intraday_check"}, {"at": "2026-03-03T16:30:00-05:00", "step": "money_settlement", "settles": "2026-03-03"}, {"at": "2026-03-03T20:00:00-05:00", "step": "etf_cycle_close", "cycle": "primary"}, {"at": "2026-03-03T20:00:00-05:00", "step": "bond_comparison"}, {"at": "2026-03-03T20:30:00-05:00", "step": "night_cycle", "settles": "2026-03-04"}, {"at": "2026-03-03T21:00:00-05:00", "step": "etf_cycle_open", "cycle": "supplemental"}, {"at": "2026-03-03T21:00:00-05:00", "step": "trade_summary"}, {"at": "2026-03-03T23:30:00-05:00", "step": "etf_cycle_close", "cycle": "supplemental"}, {"at": "2026-03-03T23:59:59.999999-05:00", "step": "end_of_day"}]');
-INSERT INTO public.tasks VALUES ('2026-03-03 06:30:00/day_cycle_open/groups', '[{"to": "99ABC0103", "from": "99ABC0103", "securities": 1}]');
-INSERT INTO public.tasks VALUES ('2026-03-03 06:30:00/day_cycle_open/from 99ABC0103', '{"completed": 0, "transactions": 5}');
-INSERT INTO public.tasks VALUES ('2026-03-03 06:30:00/day_cycle_open/done', '{}');
-INSERT INTO public.tasks VALUES ('2026-03-03 07:05:00/margin_publish/done', '{"members": 2, "members_short": 2, "total_deficit": "1737620.56", "total_requirement": "2037620.56"}');
-INSERT INTO public.tasks VALUES ('2026-03-03 10:00:00/margin_due/done', '{"members": 2, "members_short": 2, "total_deficit": "1737620.56", "total_requirement": "2037620.56"}');
-INSERT INTO public.tasks VALUES ('2026-03-03 10:15:00/intraday_check/done', '{"calls": 1, "called": "2078060.00", "checks": 0, "skipped": 0}');
-INSERT INTO public.tasks VALUES ('2026-03-03 10:30:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
-INSERT INTO public.tasks VALUES ('2026-03-03 10:45:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
-INSERT INTO public.tasks VALUES ('2026-03-03 11:00:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
-INSERT INTO public.tasks VALUES ('2026-03-03 11:15:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
-INSERT INTO public.tasks VALUES ('2026-03-03 11:30:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
-INSERT INTO public.tasks VALUES ('2026-03-03 11:30:00/same_day_cutoff/done', '{"pended_orders_expired": 0}');
-INSERT INTO public.tasks VALUES ('2026-03-03 11:45:00/trade_summary/done', '{"summary": 1, "contracts": 0}');
 INSERT INTO public.tasks VALUES ('2026-03-03 12:00:00/backtest_slice/done', '{"positions": 5}');
 INSERT INTO public.tasks VALUES ('2026-03-03 12:15:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
 INSERT INTO public.tasks VALUES ('2026-03-03 12:30:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
@@ -2354,14 +2341,27 @@ INSERT INTO public.tasks VALUES ('2026-03-03 15:30:00/intraday_check/done', '{"c
 INSERT INTO public.tasks VALUES ('2026-03-03 15:45:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
 INSERT INTO public.tasks VALUES ('2026-03-03 16:00:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 0}');
 INSERT INTO public.tasks VALUES ('2026-03-03 16:30:00/money_settlement/done', '{"payers": 1, "net_to_pay": "1150000.00", "open_positions": 3}');
+INSERT INTO public.tasks VALUES ('2026-03-03 06:30:00/day_cycle_open/groups', '[{"to": "99ABC0103", "from": "99ABC0103", "securities": 1}]');
+INSERT INTO public.tasks VALUES ('2026-03-03 06:30:00/day_cycle_open/from 99ABC0103', '{"completed": 0, "transactions": 5}');
+INSERT INTO public.tasks VALUES ('2026-03-03 06:30:00/day_cycle_open/done', '{}');
+INSERT INTO public.tasks VALUES ('2026-03-03 07:05:00/margin_publish/done', '{"members": 2, "members_short": 2, "total_deficit": "1737620.56", "total_requirement": "2037620.56"}');
+INSERT INTO public.tasks VALUES ('2026-03-03 10:00:00/margin_due/done', '{"members": 2, "members_short": 2, "total_deficit": "1737620.56", "total_requirement": "2037620.56"}');
+INSERT INTO public.tasks VALUES ('2026-03-03 10:15:00/intraday_check/done', '{"calls": 1, "called": "2078060.00", "checks": 0, "skipped": 0}');
+INSERT INTO public.tasks VALUES ('2026-03-03 10:30:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 10:45:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 11:00:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 11:15:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 11:30:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 11:30:00/same_day_cutoff/done', '{"pended_orders_expired": 0}');
 INSERT INTO public.tasks VALUES ('2026-03-03 11:45:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
+INSERT INTO public.tasks VALUES ('2026-03-03 11:45:00/trade_summary/done', '{"summary": 1, "contracts": 0}');
 INSERT INTO public.tasks VALUES ('2026-03-03 12:00:00/intraday_check/done', '{"calls": 0, "called": "0.00", "checks": 0, "skipped": 1}');
 
 
-INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (1, '\xee87d6ac4e3bba9a328379d9d12d132a0e0e34914ec50fc14189d85dbcd0c4be', 'operator', 'first', 'operator novate', '2026-12-21 09:47:31.216213+00', NULL, NULL);
-INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (2, '\x60d8fa2f3890d4161e4a9d3a3654d86831f73cc0ccf0baf175743000d4e61624', 'member', 'AGNT', 'operator first', '2026-12-21 09:47:32.273199+00', NULL, NULL);
-INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (3, '\xeed2beb9098a1c4dd838133e8c21757c6b64f22d093bddd251a7a2e81bc3967b', 'member', 'PART', 'operator first', '2026-12-21 09:47:32.275491+00', NULL, NULL);
-INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (4, '\x30dc8d971dfb2d696734553d7efe8e9750fe5df0375c343a2b8fc2b1acd74d61', 'source', 'XNYS', 'operator first', '2026-12-21 09:47:32.277287+00', NULL, NULL);
+INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (1, '\x86184e19aaa7daec1a14afa71060714daf303fd9151114970a4ce11cded56942', 'operator', 'first', 'operator novate', '2026-12-21 11:56:33.056077+00', NULL, NULL);
+INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (2, '\xbea12941f7708317eeaf439686469c0c6ab2d7b1483f0b5f04398118e515ccc5', 'member', 'AGNT', 'operator first', '2026-12-21 11:56:33.793096+00', NULL, NULL);
+INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (3, '\x1ebd5c6f979413b0e83174b33af9e161479225768f95fb47b42fbeee7528246b', 'member', 'PART', 'operator first', '2026-12-21 11:56:33.795067+00', NULL, NULL);
+INSERT INTO public.tokens OVERRIDING SYSTEM VALUE VALUES (4, '\x01b79e06ccdd96941195a78f18cc64dd2ee09ea313125e957c81fc83f149203c', 'source', 'XNYS', 'operator first', '2026-12-21 11:56:33.796121+00', NULL, NULL);
 
 
 INSERT INTO public.trade_summaries VALUES ('2026-03-02', 1, 5);
