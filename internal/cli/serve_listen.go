@@ -3,6 +3,7 @@ package cli
 import (
 	"crypto/tls"
 	"net"
+	"strconv"
 
 	"github.com/spf13/cobra"
 )
@@ -40,8 +41,13 @@ func listen(address string, files tlsFiles) (_ net.Listener, url string, err err
 	if err != nil {
 		return nil, "", badInputf("--listen %s: %w; choose another address", address, err)
 	}
-	if config == nil {
-		return listener, "http://" + listener.Addr().String(), nil
+	reach := listener.Addr().String()
+	if at, ok := listener.Addr().(*net.TCPAddr); ok && at.IP.IsUnspecified() {
+		// No browser opens a link to every address at once.
+		reach = net.JoinHostPort("127.0.0.1", strconv.Itoa(at.Port))
 	}
-	return tls.NewListener(listener, config), "https://" + listener.Addr().String(), nil
+	if config == nil {
+		return listener, "http://" + reach, nil
+	}
+	return tls.NewListener(listener, config), "https://" + reach, nil
 }
