@@ -8,7 +8,7 @@ import (
 // it gives the same answer on any machine.
 const (
 	// exactClaims is the most contested claims whose every order is tried.
-	exactClaims = 14
+	exactClaims = 12
 	// exactWork ends that search where few claims stand before very many deliver orders.
 	exactWork = 1 << 24
 	// climbWork is what the heuristic may spend for each transaction in the security.

@@ -60,13 +60,13 @@ func TestTheHeuristicComesNearExhaustiveSearch(t *testing.T) {
 	}
 }
 
-func TestTheNightFindsWhatTheHeuristicMissesInUpToFourteenClaims(t *testing.T) {
+func TestTheNightFindsWhatTheHeuristicMissesInUpToTwelveClaims(t *testing.T) {
 	missed := 0
 	for seed, securities := uint64(0), 0; securities < 300; seed++ {
 		m := newMarket(seed, 40, 0.4)
 		b := m.book(kiln, 16+m.IntN(12), 4+m.IntN(27))
 		s := m.pass.Score(b)
-		if s.Claims < 9 || s.Claims > 14 {
+		if s.Claims < 9 || s.Claims > 12 {
 			continue
 		}
 		if securities++; s.Heuristic < s.Exhaustive {
