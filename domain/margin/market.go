@@ -189,5 +189,5 @@ func (in *instrument) worth(q money.Quantity) money.Amount { return in.price.Val
 
 // ownIssue reports whether a long in the security would fall with the member itself.
 func (in *instrument) ownIssue(who *member.Member) bool {
-	return in.IssuerFamily == who.FamilyOrSelf()
+	return in.IssuerFamily != "" && in.IssuerFamily == who.FamilyOrSelf()
 }
