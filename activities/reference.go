@@ -77,7 +77,7 @@ func (d *desk) takeReference(ctx context.Context, batch store.BatchID, rows []in
 	case input.Members:
 		err = d.takeMembers(ctx, batch, rows)
 	case input.Securities:
-		err = saveRows(ctx, d, batch, rows, readSecurity, d.tx.SaveSecurities)
+		err = d.takeSecurities(ctx, batch, rows)
 	case input.Prices:
 		err = saveRows(ctx, d, batch, rows, d.readClose, d.tx.SaveCloses)
 	case input.Baskets:
@@ -114,11 +114,6 @@ func saveRows[T any](ctx context.Context, d *desk, batch store.BatchID, rows []i
 		}
 	}
 	return save(ctx, values)
-}
-
-func readSecurity(row input.Row) (security.Security, error) {
-	s, _, err := input.Security(row)
-	return s, err
 }
 
 func (d *desk) readClose(row input.Row) (store.KnownClose, error) {

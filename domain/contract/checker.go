@@ -48,6 +48,15 @@ func (c *Checker) Party(field string, id member.ID, sec *security.Security) (*me
 	return m, err
 }
 
+// FormerParty checks a party to an earlier contract, whose mirror is to be booked on a route.
+func (c *Checker) FormerParty(field string, id member.ID, route Route) error {
+	m, err := c.Members.Active(field, id)
+	if err == nil && m.ComparisonOnly && route.Guaranteed() {
+		return reject.New(reject.NotEligible, field, id, "it has become a comparison-only member, which has no guaranty; settle this away from the house")
+	}
+	return err
+}
+
 // Account checks the member and the security that an input other than a trade is about.
 func (c *Checker) Account(id member.ID, name security.Identifier) (*security.Security, error) {
 	if _, err := c.Members.Active("member", id); err != nil {

@@ -32,13 +32,11 @@ func BondRoute(t Terms, sec *security.Security, buyer, seller *member.Member) Ro
 	switch {
 	case t.AgreedDate == t.TradeDate, sec.Eligibility == security.Ineligible:
 		return ComparisonOnly
-	case t.Special, sec.Eligibility != security.CNS,
+	case t.Special, sec.Eligibility != security.CNS, buyer.ComparisonOnly, seller.ComparisonOnly,
 		sec.Type == security.CorporateBond && t.Quantity < roundLot,
-		sec.Type == security.MunicipalBond && (keepsMunicipalsOut(buyer) || keepsMunicipalsOut(seller)):
+		sec.Type == security.MunicipalBond && (buyer.MunicipalsTradeForTrade || seller.MunicipalsTradeForTrade):
 		return TradeForTrade
 	default:
 		return CNS
 	}
 }
-
-func keepsMunicipalsOut(m *member.Member) bool { return m.ComparisonOnly || m.MunicipalsTradeForTrade }

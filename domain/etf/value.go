@@ -1,6 +1,7 @@
 package etf
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/novate-clearing/novate/domain/contract"
@@ -12,7 +13,8 @@ import (
 // terms works out an order's legs, all but its settlement date.
 func (c Checker) terms(r Request, original *Order) (t Terms, market Market, err error) {
 	if r.Action != New && !original.Reversed {
-		if _, err := c.Members.Active("participant", original.Participant); err != nil {
+		// Any of its legs may be guaranteed.
+		if err := cmp.Or(c.FormerParty("participant", original.Participant, contract.CNS), c.FormerParty("agent", r.Agent, contract.CNS)); err != nil {
 			return t, market, err
 		}
 	}

@@ -76,10 +76,10 @@ func (b *Blotter) reverse(field string, s *Submission, check *contract.Checker) 
 		return nil, reject.New(reject.AlreadyReversed, field, s.Reverses,
 			"that trade has been reversed already; send nothing more")
 	}
-	if _, err := check.Members.Active("buyer", original.Buyer); err != nil {
+	if err := check.FormerParty("buyer", original.Buyer, original.Route); err != nil {
 		return nil, err
 	}
-	if _, err := check.Members.Active("seller", original.Seller); err != nil {
+	if err := check.FormerParty("seller", original.Seller, original.Route); err != nil {
 		return nil, err
 	}
 	mirror := original.Mirror(s.Ref.ID)
