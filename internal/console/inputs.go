@@ -47,9 +47,13 @@ func upload(v *visit) error {
 			return inputs(v)
 		}
 	}
+	key := v.r.PostFormValue("key")
+	if kind.Cumulative() && v.r.PostFormValue("again") == "" {
+		key = "" // each showing of the form has a new one, which would make the same rows new
+	}
 	var receipt api.Receipt
 	err = v.client.Do(v.r.Context(), client.Request{
-		Method: http.MethodPost, Body: file, Header: http.Header{"Idempotency-Key": {v.r.PostFormValue("key")}},
+		Method: http.MethodPost, Body: file, Header: http.Header{"Idempotency-Key": {key}},
 		Path: client.Path("/v1/inputs", string(kind)) + "?" + url.Values{"file": {header.Filename}, "reason": {v.r.PostFormValue("reason")}}.Encode(),
 	}, client.Into(&receipt))
 	if err == nil {

@@ -1,7 +1,10 @@
 package console
 
 import (
+	"errors"
 	"fmt"
+	"io"
+	"mime/multipart"
 	"net/http"
 	"net/url"
 	"regexp"
@@ -131,6 +134,27 @@ func TestForms(t *testing.T) {
 
 	agent.post("/margin", url.Values{"trades": {"buyer,seller,cusip,quantity,price\nAGNT,,ABC,500,50"}}).want(http.StatusOK, "With these trades")
 	agent.post("/margin", url.Values{"trades": {"buyer,seller,cusip,quantity,price\nAGNT,,ABC,lots,50"}}).want(http.StatusUnprocessableEntity, `role="alert"`, "lots")
+}
+
+func TestADepositThatIsUploadedTwiceCountsOnceUnlessAskedTo(t *testing.T) {
+	t.Parallel()
+	operator := newQuietSite(t).signIn(access.Operator, "olga")
+	for i, step := range []struct {
+		again  string
+		resend bool
+	}{{"", false}, {"", true}, {"yes", false}} {
+		var body strings.Builder
+		form := multipart.NewWriter(&body)
+		file, err := form.CreateFormFile("file", "deposits.csv")
+		must(t, err)
+		_, err = io.WriteString(file, "member,amount\nAGNT,100\n")
+		must(t, errors.Join(err, form.WriteField("form_token", operator.formToken), form.WriteField("key", fmt.Sprint("key", i)),
+			form.WriteField("again", step.again), form.Close()))
+		page := operator.send(http.MethodPost, "/inputs", body.String(), "Content-Type: "+form.FormDataContentType()).want(http.StatusOK, "1 accepted")
+		if strings.Contains(page, "It came before") != step.resend {
+			t.Errorf("upload %d: want a resend to be %t", i+1, step.resend)
+		}
+	}
 }
 
 func TestLongReportsArePaged(t *testing.T) {
