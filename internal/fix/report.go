@@ -124,10 +124,19 @@ func (r *reader) terms() {
 	buyer, seller := r.clearingFirms()
 	r.set("buyer", buyer)
 	r.set("seller", seller)
-	if slices.Contains(r.message, Field{ClearingInstruction, "4"}) {
-		r.set("special", "yes")
+	for _, f := range r.message {
+		switch {
+		case f.Tag != ClearingInstruction:
+		case f.Value == "4":
+			r.set("special", "yes")
+		case slices.Contains(awayFromTheHouse, f.Value):
+			r.refuse(f.Tag, f.Value, "this keeps the trade from being netted or cleared; send 4 for it to settle trade for trade, or do not report it")
+		}
 	}
 }
+
+// awayFromTheHouse are the clearing instructions for no netting, bilateral netting, ex-clearing and no central counterparty.
+var awayFromTheHouse = []string{"1", "2", "3", "7"}
 
 func (r *reader) security() string {
 	if id := r.one(SecurityID); id != "" {

@@ -57,6 +57,7 @@ func TestReportsThatAreRejected(t *testing.T) {
 		{"32=100", "32=100|32=200", `tag 32 "200": the tag comes twice`},
 		{"32=100", "32=1e3", `quantity "1e3"`},
 		{"31=20|", "", "tag 31 is blank"},
+		{"54=2", "576=2|577=0|577=3|54=2", `tag 577 "3"`},
 		{"32=", "487=1|32=", `tag 487 "1"`},
 		{"32=", "487=4|32=", "tag 572 is blank"},
 		{"32=", "487=2|32=", "tag 572 is blank"},
