@@ -17,7 +17,8 @@ import (
 func TestDemoInABrowser(t *testing.T) {
 	t.Parallel()
 	chromium := findChromium(t)
-	s := connect(t, start(t, nil, "demo", "--listen", "127.0.0.1:0"))
+	// Nothing answers at that address, which the demo must not use.
+	s := connect(t, start(t, environment{"TEMPORAL_ADDRESS=127.0.0.1:1"}, "demo", "--listen", "127.0.0.1:0"))
 	b, site := startBrowser(t, chromium), s.operator.URL
 	step := func(name string, do func(*testing.T)) {
 		if !t.Run(name, do) {

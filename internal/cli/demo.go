@@ -25,7 +25,8 @@ func demoCommand(open stack.Opener) *cobra.Command {
 		Short: "Clear the example week, and go on live in its last evening",
 		Long: `Clear the example week, then go on as a sandbox on its last evening, with an ETF
 order pended and waiting. Open the link that it prints, confirm the order, and see
-the signal in the workflow's history. The books are thrown away at the end.`,
+the signal in the workflow's history. It uses no outside server, and the books are
+thrown away at the end.`,
 		Example: "  novate demo",
 		Args:    takes(),
 		RunE:    func(cmd *cobra.Command, _ []string) error { return demo(cmd, open, o) },
@@ -36,6 +37,10 @@ the signal in the workflow's history. The books are thrown away at the end.`,
 
 func demo(cmd *cobra.Command, open stack.Opener, o serveOptions) (err error) {
 	ctx, stderr := cmd.Context(), cmd.ErrOrStderr()
+	// Its Schedule and workflows would stay on an outside Temporal, in the way of real books.
+	if err := errors.Join(os.Unsetenv(stack.EnvTemporalAddress), os.Unsetenv(stack.EnvDatabaseURL)); err != nil {
+		return err
+	}
 	week, err := openWeek(ctx)
 	if err != nil {
 		return err
