@@ -10,9 +10,6 @@ import (
 	"github.com/novate-clearing/novate/internal/tabular"
 )
 
-// mostFaults is how many faults of a reference file are reported.
-const mostFaults = 50
-
 // screener looks at a delivery's rows before they are committed: that each is
 // the sender's to send, and that reference data has no fault at all.
 type screener struct {
@@ -59,8 +56,8 @@ func MaySend(sender access.Caller, kind input.Kind) error {
 
 func (s *screener) row(row input.Row) error {
 	if s.catalog != nil {
-		if s.faults = append(s.faults, s.catalog.Check(row)...); len(s.faults) >= mostFaults {
-			return s.faults[:mostFaults]
+		if s.faults = append(s.faults, s.catalog.Check(row)...); len(s.faults) >= tabular.MostFaults {
+			return s.faults[:tabular.MostFaults]
 		}
 	}
 	if s.sender.IsOperator() {

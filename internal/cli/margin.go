@@ -64,7 +64,9 @@ func (o marginOptions) run(cmd *cobra.Command, dir string) error {
 		return err
 	}
 	first, last := study.Span()
-	if o.date = cmp.Or(o.date, last); o.date < first {
+	// Long after the last close every return is zero, and so is the risk.
+	const mostStaleDays = 30
+	if o.date = cmp.Or(o.date, last); o.date < first || o.date > last+mostStaleDays {
 		return badInputf("--date %s: the closes run from %s to %s; choose a day among those", o.date, first, last)
 	}
 	day := study.On(o.date)

@@ -43,6 +43,15 @@ func TestMarginNeedsOnlyPositionsAndPrices(t *testing.T) {
 	wantPhrases(t, stderr, "there is no securities.csv", "the last close is of 2026-02-27", "LOOM: there is no close, so it is valued at 5.00")
 }
 
+func TestMarginSaysWhatItPassedOver(t *testing.T) {
+	_, stderr := novate(t, exitOK, "margin", folder(t, map[string]string{
+		"positions.csv":       "Symbol,Name,Side,Quantity\nKILN,Kiln Inc,Short,10\nKILN,Kiln AG,Long,5\n",
+		"positions_desk2.csv": "member,symbol,quantity\nA,KILN,5\n",
+		"prices.csv":          kilnPrices,
+	}))
+	wantPhrases(t, stderr, "positions_desk2.csv was ignored", "column of sides is not read", "Kiln AG, quantity 5 was added to line 2, Kiln Inc")
+}
+
 func TestMarginOfAGeneratedMarket(t *testing.T) {
 	dir := t.TempDir()
 	novate(t, exitOK, "generate", dir, "--trades", "300", "--days", "2")
@@ -61,6 +70,7 @@ func TestCalculatorsRefuse(t *testing.T) {
 		`positions.csv line 2, column quantity, value "ten"`: {"margin", with("A,KILN,ten\n")},
 		`line 3, column cusip, value "KLIN": it has no`:      {"margin", with("A,KILN,1\nA,KLIN,1\n")},
 		"the closes run from 2026-02-27 to 2026-03-03":       {"margin", with("A,KILN,1\n"), "--date", "2025-03-02"},
+		"--date 2030-03-01: the closes run":                  {"margin", with("A,KILN,1\n"), "--date", "2030-03-01"},
 		"name one that has, such as [A]":                     {"margin", with("A,KILN,1\n"), "--explain", "B"},
 		"nowhere.csv: cannot be read":                        {"margin", with("A,KILN,1\n"), "--add", "nowhere.csv"},
 		"too many digits":                                    {"margin", with(strings.Repeat("A,KILN,1000000000000\n", 1000))},

@@ -85,7 +85,7 @@ func (o *submitOptions) plan(paths []string) (uploads []upload, err error) {
 		case info.IsDir():
 			return nil, badInputf("%s is a folder: name the files in it", path)
 		case info.Size() > api.MaxBodyBytes:
-			return nil, badInputf("%s is over the %d MiB that a request may hold: split it, or gzip it", path, api.MaxBodyBytes>>20)
+			return nil, badInputf("%s is over the %d MiB that a request may hold: split it, or gzip it if it is CSV", path, api.MaxBodyBytes>>20)
 		}
 		kind, ok := input.KindOf(cmp.Or(o.kind, filepath.Base(path)))
 		if !ok {

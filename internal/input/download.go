@@ -2,6 +2,7 @@ package input
 
 import (
 	"iter"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -25,6 +26,8 @@ type Download struct {
 	reader   *tabular.Reader
 	// Blanks counts the rows so far that had a date and no close, which were skipped.
 	Blanks int
+	// Early counts those that were skipped for being older than the calendar.
+	Early int
 }
 
 // NewDownload takes a reader of DownloadColumns, which messages call name.
@@ -60,6 +63,10 @@ func (d *Download) Rows() iter.Seq2[Row, error] {
 				return
 			}
 			f := fields{schema: DownloadColumns, cells: row.Cells}
+			if beforeCalendar.MatchString(f.text("date")) {
+				d.Early++
+				continue
+			}
 			closing := unlessNull(f.text(column))
 			if closing == "" && row.Fault == "" {
 				d.Blanks++
@@ -72,6 +79,9 @@ func (d *Download) Rows() iter.Seq2[Row, error] {
 		}
 	}
 }
+
+// beforeCalendar matches 1900 to 1970. Vendors have old firms' prices from 1962.
+var beforeCalendar = regexp.MustCompile(`^19([0-6]\d|70)-`)
 
 var nulls = []string{"null", "n/a", "#n/a", "na", "nan", "-", "--"}
 

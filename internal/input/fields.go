@@ -148,7 +148,7 @@ func (f *fields) date(column string) calendar.Date {
 	}
 	date, err := calendar.ParseDate(text)
 	if err != nil {
-		f.fail(reject.BadField, column, "write a date such as 2026-03-02")
+		f.fail(reject.BadField, column, "write a date such as 2026-03-02, from 1971 to 2199")
 	}
 	return date
 }

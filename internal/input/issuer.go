@@ -56,7 +56,6 @@ func (l IssuerLine) String() string {
 
 // ReadIssuerFile reads a table of IssuerColumns, which messages call name. The error is a *tabular.Fault, or several.
 func ReadIssuerFile(name string, r *tabular.Reader) (*IssuerFile, error) {
-	const mostFaults = 50
 	r.ExpectOtherColumns()
 	var rows []Row
 	// The rows are read as Securities for its check that the file has a cusip or a symbol.
@@ -74,7 +73,7 @@ func ReadIssuerFile(name string, r *tabular.Reader) (*IssuerFile, error) {
 	}
 	var faults tabular.Faults
 	for _, row := range rows {
-		if faults = append(faults, Faults(row, fund.take(row))...); len(faults) >= mostFaults {
+		if faults = append(faults, Faults(row, fund.take(row))...); len(faults) >= tabular.MostFaults {
 			break
 		}
 	}
@@ -181,6 +180,9 @@ func (r *issuerReader) add(line IssuerLine) {
 		line.ID = security.ID(line.Symbol)
 	}
 	if i, seen := r.places[line.ID]; seen {
+		if first := r.Holdings[i]; !line.HasCUSIP() && first.Name != line.Name {
+			r.Notes = append(r.Notes, fmt.Sprintf("%s was added to line %d, %s, which has the same symbol", line, first.Line, first.Name))
+		}
 		r.Holdings[i].Quantity = r.Holdings[i].Quantity.Add(line.Quantity)
 		return
 	}

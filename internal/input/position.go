@@ -67,28 +67,23 @@ func Position(row Row, securities Finder) (Entry, error) {
 }
 
 // proposalColumns take in both a file of trades and one of positions.
-var proposalColumns = tabular.Schema{
-	securityColumn, quantityColumn,
-	{Name: "buyer"},
-	{Name: "seller"},
-	{Name: "price", Type: tabular.Number, Aliases: []string{"px", "trade_price"}},
-	{Name: "member", Aliases: memberColumn.Aliases},
-	{Name: "side", Type: tabular.Word, Aliases: []string{"buy_sell", "b/s"}},
-	amountColumn, bookColumn, ageColumn,
-	{Name: "received_at"},
-	{Name: "source"},
-	{Name: "trade_id"},
-	{Name: "trade_date", Type: tabular.Date},
-	settlementDateColumn,
-	{Name: "special", Type: tabular.Mark},
-	{Name: "takedown", Type: tabular.Mark},
-	{Name: "reverses"},
-}
+var proposalColumns = func() tabular.Schema {
+	columns := slices.DeleteFunc(slices.Clone(tradeColumns), func(c tabular.Column) bool { return c.Name == "settlement_days" })
+	for i, c := range columns {
+		columns[i].Required = c.Name == securityColumn.Name || c.Name == quantityColumn.Name
+	}
+	return append(columns, amountColumn, bookColumn, ageColumn,
+		tabular.Column{Name: "member", Aliases: memberColumn.Aliases},
+		tabular.Column{Name: "side", Type: tabular.Word, Aliases: []string{"buy_sell", "b/s"}},
+		tabular.Column{Name: "received_at"})
+}()
 
 // ProposedTrade is a trade that may never be made. One of its parties may be blank, and so may its key.
 type ProposedTrade struct {
-	Key      trade.Key
+	Key trade.Key
+	// Reverses names the trade that this one undoes. A correction has terms too.
 	Reverses string
+	Takedown bool
 	contract.Terms
 	Issue *security.Security
 	// Amount is zero for a trade at the market price.
@@ -96,7 +91,9 @@ type ProposedTrade struct {
 }
 
 // IsTrade reports whether a row of Proposals is a trade, and not a position.
-func IsTrade(row Row) bool { return row.Cell("member") == "" || row.Cell("side") != "" }
+func IsTrade(row Row) bool {
+	return row.Cell("member") == "" || cmp.Or(row.Cell("side"), row.Cell("buyer"), row.Cell("seller")) != ""
+}
 
 // Proposed reads a row of Proposals that is a trade. It has a buyer and a seller, or a member and its side.
 func Proposed(row Row, securities Finder) (ProposedTrade, error) {
@@ -107,7 +104,13 @@ func Proposed(row Row, securities Finder) (ProposedTrade, error) {
 	if t.Reverses != "" {
 		return t, f.all()
 	}
+	t.Reverses, t.Takedown = f.text("corrects"), f.mark("takedown")
 	f.need("cusip", "quantity")
+	for _, column := range []string{"book", "age"} {
+		if f.text(column) != "" {
+			f.fail(reject.BadField, column, "only a position has this; leave it blank, or give the row a member and a signed quantity alone")
+		}
+	}
 	t.Terms = contract.Terms{
 		Buyer: id[member.ID](&f, "buyer"), Seller: id[member.ID](&f, "seller"), Security: f.security("cusip", securities),
 		Quantity: f.quantity("quantity"), TradeDate: t.Key.TradeDate, AgreedDate: f.date("settlement_date"), Special: f.mark("special"),

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"iter"
+	"regexp"
 	"slices"
 
 	"github.com/novate-clearing/novate/domain/security"
@@ -26,11 +27,14 @@ type Upload struct {
 	suspects suspects
 }
 
+// jsonStart passes over a table whose title begins with a word in brackets.
+var jsonStart = regexp.MustCompile(`^(\{|\[($|[^A-Za-z]))`)
+
 // NewUpload reads the header of data, which messages call name. An error is a *tabular.Fault, or several.
 func NewUpload(kind Kind, name string, data []byte) (u *Upload, err error) {
 	u = &Upload{kind: kind, name: name, elements: -1, suspects: suspects{seen: map[security.Identifier]bool{}}}
 	schema := kind.Schema()
-	if text := bytes.TrimLeft(data, " \t\r\n\ufeff"); len(text) > 0 && (text[0] == '[' || text[0] == '{') {
+	if text := bytes.TrimLeft(data, " \t\r\n\ufeff"); jsonStart.Match(text) {
 		if data, u.elements, err = jsonTable(name, text); err != nil {
 			return nil, err
 		}
@@ -40,8 +44,37 @@ func NewUpload(kind Kind, name string, data []byte) (u *Upload, err error) {
 			schema[i].Required = false
 		}
 	}
+	if err := checkKind(kind, name, data); err != nil {
+		return nil, err
+	}
 	u.reader, err = tabular.NewReader(name, bytes.NewReader(data), schema)
 	return u, err
+}
+
+// telltales are the columns that give away events sent as members or securities. Those need
+// only one column, so they would take such a file, and put all else back to its defaults.
+var telltales = map[Kind]tabular.Schema{
+	Members:    {{Name: "member", Required: true}, {Name: "amount"}, {Name: "cusip"}, {Name: "quantity"}},
+	Securities: {{Name: "member", Required: true}, {Name: "quantity"}},
+}
+
+func checkKind(kind Kind, name string, data []byte) error {
+	columns, ok := telltales[kind]
+	if !ok {
+		return nil
+	}
+	probe, err := tabular.NewReader(name, bytes.NewReader(data), columns)
+	if err != nil {
+		return nil //nolint:nilerr // it lacks them, or has a fault that reading it will name
+	}
+	defer probe.Close()
+	for _, c := range columns[1:] {
+		if probe.Has(c.Name) {
+			return &tabular.Fault{File: name, Column: c.Name, Remedy: fmt.Sprintf(
+				"a list of %s has no such column beside member; send the file as the kind that it holds, or leave the column out", kind)}
+		}
+	}
+	return nil
 }
 
 // Rows yields the rows, once. A JSON element's line is its place in the array.

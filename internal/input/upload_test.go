@@ -25,12 +25,13 @@ func upload(data string) (rows []string, err error) {
 }
 
 var soundUploads = map[string][]string{
-	"member,cusip,quantity\nA,KILN,5\n": {"2: A|KILN|5"},
+	"[Draft] Holdings\nmember,cusip,quantity\nA,KILN,5\n":                                                    {"3: A|KILN|5"},
+	"member,cusip,quantity\nA,KILN,5\n":                                                                      {"2: A|KILN|5"},
 	`[{"member": "0005", "cusip": "KILN", "quantity": 5}, {"quantity": "-7", "member": "B", "cusip": null}]`: {"1: 0005|KILN|5", "2: B||-7"},
-	"\ufeff\n" + `[{"member": "A"}]`:                                 {"1: A||"},
-	`[{"Member": "A", "symbol": "KILN", "colour": "red"}]`:           {"1: A|KILN|"},
-	`[{"member": "A", "quantity": 9007199254740993}]`:                {"1: A||9007199254740993"},
-	`[{"member": "a,\"b\";c", "cusip": "x\ny"}, {"member": "Café"}]`: {"1: a,\"b\";c|x\ny|", "2: Café||"},
+	"\ufeff\n" + `[{"member": "A"}]`:                                                                         {"1: A||"},
+	`[{"Member": "A", "symbol": "KILN", "colour": "red"}]`:                                                   {"1: A|KILN|"},
+	`[{"member": "A", "quantity": 9007199254740993}]`:                                                        {"1: A||9007199254740993"},
+	`[{"member": "a,\"b\";c", "cusip": "x\ny"}, {"member": "Café"}]`:                                         {"1: a,\"b\";c|x\ny|", "2: Café||"},
 }
 
 func TestUpload(t *testing.T) {
@@ -77,4 +78,41 @@ func FuzzUpload(f *testing.F) {
 			t.Errorf("%d elements gave the rows %q", len(elements), rows)
 		}
 	})
+}
+
+func TestEventsAreNotTakenForReferenceData(t *testing.T) {
+	for _, test := range []struct {
+		kind    Kind
+		data    string
+		refused bool
+	}{
+		{Securities, "member,cusip,quantity\nA,KILN,5\n", true},
+		{Members, "member,amount\nA,5\n", true},
+		{Members, `[{"member": "A", "cusip": "KILN"}]`, true},
+		{Members, "member,name\nA,Alder\n", false},
+		{Securities, "symbol,quantity\nKILN,5\n", false},
+	} {
+		u, err := NewUpload(test.kind, "body", []byte(test.data))
+		if (err != nil) != test.refused {
+			t.Errorf("%s as %s: got %v", test.data, test.kind, err)
+		}
+		if err == nil {
+			_ = u.Close()
+		}
+	}
+}
+
+func TestANumberSplitByItsComma(t *testing.T) {
+	for row, split := range map[string]bool{"100,000": true, "-5,050.25": true, "100,0.50": false, "100,500": false, "0100,0050": false, `"100,000",5`: false} {
+		u, err := NewUpload(Positions, "body", []byte("member,cusip,quantity,amount,age\nA,KILN,"+row+"\n"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for got, err := range u.Rows() {
+			if err != nil || strings.Contains(got.Fault, "holds a comma") != split {
+				t.Errorf("%s: got the fault %q, %v", row, got.Fault, err)
+			}
+		}
+		_ = u.Close()
+	}
 }

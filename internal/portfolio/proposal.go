@@ -28,7 +28,6 @@ type Proposal struct {
 // signed quantity, amount). Members may lack those that the rows name. The error
 // is a *tabular.Fault, or several.
 func ReadProposal(name string, data []byte, members member.Roll, securities input.Finder) (p *Proposal, err error) {
-	const mostFaults = 50
 	upload, err := input.NewUpload(input.Proposals, name, data)
 	if err != nil {
 		return nil, err
@@ -40,7 +39,7 @@ func ReadProposal(name string, data []byte, members member.Roll, securities inpu
 		if err != nil {
 			return nil, err
 		}
-		if faults = append(faults, d.take(row)...); len(faults) >= mostFaults {
+		if faults = append(faults, d.take(row)...); len(faults) >= tabular.MostFaults {
 			break
 		}
 	}
@@ -100,7 +99,8 @@ func (d *desk) take(row input.Row) tabular.Faults {
 	}
 	if t.Reverses != "" {
 		d.reversals = append(d.reversals, reversal{t, row.Line})
-	} else if !d.book(t, 1, row.Line) {
+	}
+	if t.Issue != nil && !d.book(t, 1, row.Line) {
 		d.unguaranteed++
 	}
 	return nil
@@ -132,7 +132,7 @@ func (d *desk) book(t input.ProposedTrade, sign int64, line int) bool {
 	buyer, seller := cmp.Or(d.members[t.Buyer], &member.Member{}), cmp.Or(d.members[t.Seller], &member.Member{})
 	route, err := contract.RouteFor(t.Terms, t.Issue, buyer, seller)
 	book, guaranteed := map[contract.Route]margin.Book{contract.CNS: margin.CNS, contract.BalanceOrder: margin.BalanceOrder}[route]
-	if err != nil || !guaranteed || buyer.ComparisonOnly || seller.ComparisonOnly {
+	if err != nil || !guaranteed || t.Takedown || buyer.ComparisonOnly || seller.ComparisonOnly {
 		return false
 	}
 	for _, party := range []member.ID{t.Buyer, t.Seller} {

@@ -87,9 +87,9 @@ func (r *reader) namesake(file string) *security.Security {
 
 // vendorNotes keeps a thousand files from saying the same thing a thousand times.
 type vendorNotes struct {
-	notes                      []string
-	more                       int
-	both, adjustedOnly, blanks int
+	notes                             []string
+	more                              int
+	both, adjustedOnly, blanks, early int
 }
 
 func (v *vendorNotes) note(format string, args ...any) {
@@ -106,6 +106,7 @@ func (v *vendorNotes) add(d *input.Download) {
 		v.note("%s", note)
 	}
 	v.blanks += d.Blanks
+	v.early += d.Early
 	switch plain, adjusted := d.Columns(); {
 	case plain && adjusted:
 		v.both++
@@ -125,5 +126,6 @@ func (v *vendorNotes) all() []string {
 	say(v.both, "Close was used, and not Adj Close, in %d of the files in prices/: positions are valued at the price that traded")
 	say(v.adjustedOnly, "Adj Close was used, as there is no Close, in %d of the files in prices/: it understates older prices by the dividends since")
 	say(v.blanks, "there was no close in %d of the rows in prices/, so the close before stands for those days")
+	say(v.early, "%d of the rows in prices/ were left out, as they are from before 1971")
 	return notes
 }

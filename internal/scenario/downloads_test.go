@@ -42,6 +42,7 @@ func TestDownloads(t *testing.T) {
 		{"KILN.csv", "Date,Close,Volume,Dividends\n2026-02-27 00:00:00-05:00,20.5,1500,0\n", nil},
 		{"KILN.csv", "Price,Close,High,Volume\nTicker,KILN,KILN,KILN\nDate,,,\n2026-02-27,20.5,21,1500\n", nil},
 		{"KILN Historical Data.csv", "Date,Price,Vol.,Change %\n\"Feb 27, 2026\",20.50,1.50K,0.28%\n", []string{"was read as the prices of 001234566"}},
+		{"KILN.csv", plain + "1962-01-02,1.5,10\n12/31/1970,2,10\n", []string{"2 of the rows in prices/ were left out"}},
 		{"kiln_us_d.csv", plain, nil},
 		{"001234566.csv", plain, nil},
 	}
@@ -64,6 +65,7 @@ func TestDownloadsThatAreNotTaken(t *testing.T) {
 	for want, changes := range map[string]files{
 		"prices/KILN.csv holds the prices of 001234566 too":             {"prices/KILN.csv": plain, "prices/kiln.us.txt": plain},
 		"prices.csv line 2 gives its close of 2026-02-27 with other":    {"prices/KILN.csv": plain, "prices.csv": "date,cusip,close\n2026-02-27,KILN,21\n"},
+		`value "Close (€)": did you mean close`:                         {"prices/KILN.csv": "Date,Close (€)\n2026-02-27,20\n"},
 		"prices/KILN.csv line 1, column close: add this column":         {"prices/KILN.csv": "Date,Open\n2026-02-27,20\n"},
 		`prices/KILN.csv line 2, column Volume, value "M": write a num`: {"prices/KILN.csv": "Date,Close,Volume\n2026-02-27,20,M\n"},
 	} {

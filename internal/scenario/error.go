@@ -8,9 +8,6 @@ import (
 	"github.com/novate-clearing/novate/internal/tabular"
 )
 
-// mostFaults is about as many as a person will mend in one go.
-const mostFaults = 50
-
 // Error says why a scenario cannot be used.
 type Error struct {
 	// Faults are the first 50, and More counts the rest.
@@ -41,7 +38,7 @@ type findings struct {
 }
 
 func (f *findings) add(faults ...*tabular.Fault) {
-	kept := min(len(faults), mostFaults-len(f.faults))
+	kept := min(len(faults), tabular.MostFaults-len(f.faults))
 	f.faults = append(f.faults, faults[:kept]...)
 	f.more += len(faults) - kept
 }

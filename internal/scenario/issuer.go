@@ -22,12 +22,18 @@ func (r *reader) isIssuers(name string) bool {
 	for i := range own {
 		own[i].Required = false
 	}
-	source, err := tabular.Open(r.folder.path(name), slices.Concat(input.IssuerColumns, own))
+	has, err := r.hasAny(name, own)
+	return err == nil && !has // a fault is reported when the file is read as positions
+}
+
+// hasAny reports whether a file with the header of an issuer's holdings has one of some other columns too.
+func (r *reader) hasAny(name string, columns tabular.Schema) (bool, error) {
+	source, err := tabular.Open(r.folder.path(name), slices.Concat(input.IssuerColumns, columns))
 	if err != nil {
-		return false // it is reported when the file is read as positions
+		return false, err
 	}
 	defer source.Close()
-	return !slices.ContainsFunc(own, func(c tabular.Column) bool { return source.Has(c.Name) })
+	return slices.ContainsFunc(columns, func(c tabular.Column) bool { return source.Has(c.Name) }), nil
 }
 
 func (r *reader) studyFund(study *portfolio.Study, name string) {
@@ -43,6 +49,9 @@ func (r *reader) studyFund(study *portfolio.Study, name string) {
 	}
 	r.found.notes = append(r.found.notes, fund.Notes...)
 	r.found.note("%s has no member column, so all of it is taken for one member, %s", name, soleMember)
+	if sided, _ := r.hasAny(name, tabular.Schema{{Name: "side", Aliases: []string{"long/short", "direction"}}}); sided {
+		r.found.note("%s: its column of sides is not read, so a short needs a quantity below zero", name)
+	}
 	for _, line := range fund.Others {
 		r.found.note("%s %s, was left out as cash or a derivative", name, line)
 	}

@@ -24,8 +24,11 @@ func OpenStudy(ctx context.Context, dir, proposal string, progress func(rows int
 	if folder == nil {
 		return nil, found.err()
 	}
-	// The folder may well be a scenario, with many files that are no concern here.
-	found.notes = slices.DeleteFunc(found.notes, func(note string) bool { return strings.HasSuffix(note, noSuchInput) })
+	// The folder may well be a scenario, with many files that are no concern here. But positions-2.csv is.
+	found.notes = slices.DeleteFunc(found.notes, func(note string) bool {
+		return strings.HasSuffix(note, noSuchInput) &&
+			!slices.ContainsFunc(folder.stems, func(stem string) bool { return strings.HasPrefix(strings.ToLower(note), stem) })
+	})
 	r := newReader(folder, found, progress)
 	study := portfolio.NewStudy(r.readRules(), folder.table(input.Positions))
 	for _, kind := range studyKinds {

@@ -34,6 +34,9 @@ func (f *Fault) Error() string {
 	return where + ": " + f.Remedy
 }
 
+// MostFaults is about as many as a person will mend in one go.
+const MostFaults = 50
+
 // Faults is several faults, a line each.
 type Faults []*Fault
 

@@ -36,6 +36,9 @@ func (r *Reader) row(rec *record) (Row, error) {
 		if err != nil {
 			return Row{}, err
 		}
+		if doubt == "" && r.isThousands(f, rec, cell) {
+			doubt = "looks like the end of the number before it; put quotes around a value that holds a comma"
+		}
 		if doubt != "" {
 			fault = cmp.Or(fault, fmt.Sprintf("%s %s %s", f.Name, quote(cell), doubt))
 		}
@@ -94,6 +97,15 @@ func (r *Reader) hasSplitNumber(rec *record) bool {
 	return r.table.delimiter == ',' && !endsFull && slices.ContainsFunc(r.fields, func(f field) bool {
 		return f.Type == Number && f.at+1 < len(rec.cells) && splitNumber.MatchString(rec.cell(f.at)+","+rec.cells[f.at+1])
 	})
+}
+
+var thousands = regexp.MustCompile(`^[-($]*[1-9]\d{0,2},0\d\d(\.\d*)?\)?$`)
+
+// isThousands catches 100,000 in a row with room for both halves. Only a leading zero gives it away.
+func (r *Reader) isThousands(f *field, rec *record, cell string) bool {
+	return f.Type == Number && cell[0] == '0' && len(cell) > 2 && cell[1] != '.' && r.table.delimiter == ',' &&
+		slices.ContainsFunc(r.fields, func(before field) bool { return before.Type == Number && before.at == f.at-1 }) &&
+		thousands.MatchString(rec.cell(f.at-1)+","+cell)
 }
 
 // padding is the most cells in a row that surely ends in spare delimiters and no more.

@@ -41,11 +41,11 @@ func slips(n int) int {
 	}
 }
 
-// fold keeps a name's letters and digits, in lower case. It keeps a percent
-// sign too, since "haircut %" is a hundred times "haircut".
+// fold keeps a name's letters and digits, in lower case. It keeps the signs that
+// change its meaning too: "haircut %" is a hundred times "haircut", and "close €" is no price in dollars.
 func fold(name string) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '%' {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '%' || unicode.Is(unicode.Sc, r) && r != '$' {
 			return r
 		}
 		return -1
