@@ -110,6 +110,20 @@ func TestABackupUnderLoadIsOfOneMoment(t *testing.T) {
 	})
 }
 
+func TestTemporaryBooksCannotBeBackedUp(t *testing.T) {
+	state := t.TempDir()
+	release, err := statedir.Lock(state)
+	must(t, err)
+	cluster, err := postgres.Start(t.Context(), postgres.Options{Dir: filepath.Join(state, statedir.ClusterDir), Temporary: true})
+	must(t, err)
+	must(t, errors.Join(cluster.EnsureDatabase(t.Context(), statedir.BooksDatabase), cluster.EnsureDatabase(t.Context(), statedir.WorkflowsDatabase)))
+	_, err = Write(t.Context(), state, filepath.Join(t.TempDir(), "backup.tar.gz"), "test")
+	must(t, errors.Join(cluster.Stop(), release()))
+	if err == nil || !strings.Contains(err.Error(), "start novate with --data") {
+		t.Errorf("got %v", err)
+	}
+}
+
 // wantUnusable checks that a file is refused, and leaves nothing behind.
 func wantUnusable(t *testing.T, content []byte, phrase string) {
 	t.Helper()

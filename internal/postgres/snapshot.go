@@ -1,6 +1,7 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -43,6 +44,10 @@ type snapshot struct {
 }
 
 func (s snapshot) take(ctx context.Context, conn *pgx.Conn) error {
+	var level string
+	if err := conn.QueryRow(ctx, `show wal_level`).Scan(&level); err != nil || level == "minimal" {
+		return cmp.Or(err, errors.New("these books are temporary, and keep too little log for a backup: start novate with --data to keep them"))
+	}
 	begin, end := `pg_backup_start('novate', true)`, `pg_backup_stop(false)`
 	if strings.HasPrefix(conn.PgConn().ParameterStatus("server_version"), "14") {
 		begin, end = `pg_start_backup('novate', true, false)`, `pg_stop_backup(false, false)`
