@@ -31,7 +31,7 @@ test: postgres ## Run every test, on real PostgreSQL and real Temporal
 soak: postgres ## Simulate DAYS business days from SEED, with activities that misfire; 1,000 take 25 minutes
 	go test ./tests -run TestSimulation -v -timeout 0 -seed $(SEED) -days $(DAYS)
 
-faults: postgres ## Inflict 100 real faults on live servers; takes 10 minutes, as root on Linux
+faults: postgres ## Inflict 100 real faults on live servers; takes 7 minutes, as root on Linux
 	go test ./tests -run TestFaults -v -timeout 0 -patience 10m -seed $(SEED) -faults
 
 bench: postgres ## Measure the figures of docs/performance.md; takes 15 minutes and 30 GB of disk
