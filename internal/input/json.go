@@ -47,12 +47,9 @@ func jsonObjects(data []byte) (objects []map[string]jsonCell, err error) {
 		return nil, cmp.Or(err, errors.New("this is one object, so put it in square brackets"))
 	}
 	for decoder.More() {
-		var object map[string]jsonCell
-		if err := decoder.Decode(&object); err != nil {
+		object, err := jsonObject(decoder)
+		if err != nil {
 			return objects, err
-		}
-		if len(object) == 0 {
-			return objects, errors.New("this element is empty")
 		}
 		objects = append(objects, object)
 	}
@@ -63,6 +60,36 @@ func jsonObjects(data []byte) (objects []map[string]jsonCell, err error) {
 		return objects, errors.New("something follows the array")
 	}
 	return objects, nil
+}
+
+// jsonObject reads key by key, since decoding into a map would let a repeated key replace a value in silence.
+func jsonObject(decoder *json.Decoder) (map[string]jsonCell, error) {
+	if first, err := decoder.Token(); first != json.Delim('{') {
+		return nil, cmp.Or(err, errors.New("this element is not an object"))
+	}
+	object := map[string]jsonCell{}
+	for decoder.More() {
+		token, err := decoder.Token()
+		key, ok := token.(string)
+		if !ok {
+			return nil, cmp.Or(err, errors.New("a key is not text"))
+		}
+		var cell jsonCell
+		if err := decoder.Decode(&cell); err != nil {
+			return nil, err
+		}
+		if earlier, twice := object[key]; twice && earlier != cell {
+			return nil, fmt.Errorf("%.40q is both %.40q and %.40q; keep one", key, earlier, cell)
+		}
+		object[key] = cell
+	}
+	if _, err := decoder.Token(); err != nil {
+		return nil, errors.New("this element is not closed")
+	}
+	if len(object) == 0 {
+		return nil, errors.New("this element is empty")
+	}
+	return object, nil
 }
 
 // jsonCell is a scalar as text. A number keeps its digits, and never passes through a float.
