@@ -28,7 +28,7 @@ test: postgres ## Run every test, on real PostgreSQL and real Temporal
 	go test -timeout 30m ./...
 	@sh scripts/install-chromium --check || echo "The browser tests were skipped: there is no Chromium on PATH. Run make chromium." >&2
 
-soak: postgres ## Simulate DAYS business days from SEED, with activities that misfire; 1,000 take 25 minutes
+soak: postgres ## Simulate DAYS business days from SEED, with activities that misfire; 1,000 take 13 minutes
 	go test ./tests -run TestSimulation -v -timeout 0 -seed $(SEED) -days $(DAYS)
 
 faults: postgres ## Inflict 100 real faults on live servers; takes 7 minutes, as root on Linux
