@@ -34,7 +34,7 @@ soak: postgres ## Simulate DAYS business days from SEED, with activities that mi
 faults: postgres ## Inflict 100 real faults on live servers; takes 7 minutes, as root on Linux
 	go test ./tests -run TestFaults -v -timeout 0 -patience 10m -seed $(SEED) -faults
 
-bench: postgres ## Measure the figures of docs/performance.md; takes 15 minutes and 30 GB of disk
+bench: postgres ## Measure the figures of docs/performance.md; takes up to 20 minutes and 30 GB of disk
 	go test ./tests -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 0 -patience 1h
 
 dist: ## Build an archive for each of PLATFORMS in dist/, with checksums; minutes each at first
