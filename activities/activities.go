@@ -70,7 +70,7 @@ func (a *Activities) transact(ctx context.Context, lock func(*store.Tx, context.
 		}
 		return do(newDesk(tx, books, ref))
 	})
-	if errors.Is(err, breach.Err) || errors.Is(err, money.ErrOverflow) {
+	if errors.Is(err, breach.Err) || errors.Is(err, money.ErrOverflow) || errors.Is(err, errBehind) {
 		return a.halt(ctx, last, err)
 	}
 	return err
@@ -104,14 +104,9 @@ func beginStep[R any](ctx context.Context, a *Activities, step timetable.Step, t
 }
 
 func doTask[R any](ctx context.Context, d *desk, step timetable.Step, task string, do func(*desk) (R, error)) (R, error) {
-	key := fmt.Sprintf("%s/%s/%s", step.At, step.Name, task)
-	return store.Once(ctx, d.tx, key, func() (result R, err error) {
-		next, err := d.tx.NextStep(ctx)
-		if err != nil {
+	return store.Once(ctx, d.tx, taskKey(step, task), func() (result R, err error) {
+		if err := d.checkTurn(ctx, step, task); err != nil {
 			return result, err
-		}
-		if next.Step != step {
-			return result, fmt.Errorf("step %s at %s is out of turn: the books wait for %s at %s", step.Name, step.At, next.Name, next.At)
 		}
 		// Only a mend can have come in since the step's inputs were handled.
 		if behind, err := d.behind(ctx, step.At); err != nil || behind {

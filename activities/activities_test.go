@@ -8,6 +8,7 @@ import (
 
 	"go.temporal.io/sdk/temporal"
 
+	"github.com/novate-clearing/novate/activities"
 	"github.com/novate-clearing/novate/domain/timetable"
 	"github.com/novate-clearing/novate/internal/input"
 )
@@ -139,10 +140,41 @@ func TestWorkOutOfTurnIsRefused(t *testing.T) {
 	for _, step := range slices.Concat([]timetable.Step{early}, h.walker.Steps[1:]) {
 		refused(h.walker.Take(t.Context(), step), "out of turn")
 	}
+	noted := h.sql(`with noted as (select * from steps where halted), cleared as (update steps set failure = '', halted = false where halted)
+		select name || ': ' || failure from noted`)
+	if len(noted) != 1 || !strings.HasPrefix(noted[0], "margin_publish: the books are behind Temporal") {
+		t.Errorf("the steps' failures are %q", noted)
+	}
 	h.wantBooks(before)
 
 	h.mustRun("Tue 00:00:00")
 	h.wantReport("Mon", "contracts", "NYSE/T1")
+}
+
+// A failover can lose one activity's commit in the middle of a cycle.
+func TestACycleDoesNotGoOnWithoutItsEarlierParts(t *testing.T) {
+	t.Parallel()
+	h, ctx := newHouse(t), t.Context()
+	busyWeek(h)
+	h.mustRun("Mon 20:29:00")
+	night := h.walker.Steps[0]
+	lacks := func(part string, err error) {
+		t.Helper()
+		if failure, ok := errors.AsType[*temporal.ApplicationError](err); !ok || !failure.NonRetryable() || !strings.Contains(failure.Message(), part) {
+			t.Fatalf("got %v, want a halt for want of %q", err, part)
+		}
+	}
+	_, err := h.do.NetAndAllocate(ctx, night, activities.Group{From: "A", To: "Z"})
+	lacks("groups", err)
+	groups, err := h.do.GroupSecurities(ctx, night)
+	h.check(err)
+	_, err = h.do.IssueBalanceOrders(ctx, night)
+	lacks("from KILN", err)
+	tally, err := h.do.NetAndAllocate(ctx, night, groups[0])
+	h.check(err)
+	_, err = h.do.FinishNightCycle(ctx, night, tally)
+	lacks("balance orders", err)
+	h.mustRun("Tue 00:00:00")
 }
 
 func TestTamperedBooksStopTheStep(t *testing.T) {

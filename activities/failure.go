@@ -13,9 +13,42 @@ import (
 	"github.com/novate-clearing/novate/internal/store"
 )
 
+// HaltDay stops the day for a cause that no activity will meet: its workflow is gone, or has passed the books by.
+func HaltDay(ctx context.Context, a *Activities, step timetable.Step, gone bool) error {
+	cause := errBehind.Error() + ": the day's workflow has gone past this step"
+	if gone {
+		cause = "no workflow is running for this step: it was ended by hand, or " + errBehind.Error()
+	}
+	return a.store.Update(ctx, func(tx *store.Tx) error {
+		books, err := tx.LockBooks(ctx)
+		if err != nil {
+			return err
+		}
+		if next, err := tx.NextStep(ctx); err != nil || next.Step != step || next.Halted {
+			return err
+		}
+		if err := tx.FailStep(ctx, step, cause, true); err != nil {
+			return err
+		}
+		return raiseStopped(ctx, tx, books, cause)
+	})
+}
+
+func raiseStopped(ctx context.Context, tx *store.Tx, books store.Books, message string) error {
+	clock, err := tx.Clock(ctx)
+	if err != nil {
+		return err
+	}
+	return tx.RaiseAlert(ctx, store.Alert{Day: books.Day, Subject: "Clearing has stopped", Message: message},
+		cmp.Or(clock.Now, max(books.LastReceipt, books.Day.Start())))
+}
+
 // halt answers a breach: trying again would only find it again.
 func (a *Activities) halt(ctx context.Context, books store.Books, cause error) error {
 	message := cause.Error()
+	if errors.Is(cause, errBehind) {
+		a.forget()
+	}
 	err := a.store.Update(ctx, func(tx *store.Tx) error {
 		if errors.Is(cause, money.ErrOverflow) {
 			// The arithmetic does not know whose figure it was. A price is the usual culprit.
@@ -30,17 +63,12 @@ func (a *Activities) halt(ctx context.Context, books store.Books, cause error) e
 		// An input that cannot be handled holds up the next step, which says so before it falls due.
 		step, err := tx.NextStep(ctx)
 		if err == nil && !step.Halted {
-			err = tx.FailStep(ctx, step.Step, message, false)
+			err = tx.FailStep(ctx, step.Step, message, errors.Is(cause, errBehind))
 		}
 		if err != nil {
 			return err
 		}
-		clock, err := tx.Clock(ctx)
-		if err != nil {
-			return err
-		}
-		return tx.RaiseAlert(ctx, store.Alert{Day: books.Day, Subject: "Clearing has stopped", Message: message},
-			cmp.Or(clock.Now, max(books.LastReceipt, books.Day.Start())))
+		return raiseStopped(ctx, tx, books, message)
 	})
 	if err != nil {
 		return errors.Join(cause, err)

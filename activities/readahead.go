@@ -6,6 +6,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/trade"
 	"github.com/novate-clearing/novate/internal/input"
@@ -14,14 +15,20 @@ import (
 
 // unpacked is a batch of the journal, ready to be handled.
 type unpacked struct {
-	id   store.BatchID
-	rows []input.Row
+	id         store.BatchID
+	receivedAt calendar.Instant
+	rows       []input.Row
 	// valid has the contract of each row that is a valid trade unless its id is taken, under ref.
 	valid []*contract.Contract
 	ref   *reference
 
 	ready chan struct{}
 	err   error
+}
+
+// holds goes by more than the id, which books that have been restored give out again.
+func (u *unpacked) holds(batch store.Batch) bool {
+	return u != nil && u.id == batch.ID && u.err == nil && u.receivedAt == batch.ReceivedAt && len(u.rows) == batch.Rows
 }
 
 // readAhead unpacks and validates the next batch on one core while PostgreSQL
@@ -40,7 +47,7 @@ func (a *Activities) unpack(ctx context.Context, d *desk, batch store.Batch) (*u
 	r := &a.ahead
 	r.Lock()
 	defer r.Unlock()
-	if r.current != nil && r.current.id == batch.ID {
+	if r.current.holds(batch) {
 		return r.current, nil
 	}
 	u := r.next
@@ -48,7 +55,7 @@ func (a *Activities) unpack(ctx context.Context, d *desk, batch store.Batch) (*u
 	if u != nil && u.id == batch.ID {
 		<-u.ready
 	}
-	if u == nil || u.id != batch.ID || u.err != nil {
+	if !u.holds(batch) {
 		u = &unpacked{id: batch.ID, ref: d.reference}
 		if err := u.read(ctx, d.tx, d.check); err != nil {
 			return nil, fmt.Errorf("batch %d of the journal: %w", batch.ID, err)
@@ -89,6 +96,7 @@ func (u *unpacked) prepare(batch store.Batch, check contract.Checker) (err error
 	if u.rows, err = input.Unpack(batch.Body, batch.Rows, batch.ReceivedAt); err != nil {
 		return err
 	}
+	u.receivedAt = batch.ReceivedAt
 	u.valid = make([]*contract.Contract, len(u.rows))
 	opening := check.Today.Start()
 	for i, row := range u.rows {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"fmt"
+	"slices"
 	"strings"
 
 	"go.temporal.io/api/enums/v1"
@@ -144,12 +145,19 @@ func (c courier) Collect(ctx context.Context) error {
 }
 
 func (c courier) collect(ctx context.Context, key etf.Key) error {
-	signals, err := c.decisions(ctx, key)
+	signals, closed, err := c.decisions(ctx, key)
 	if err != nil || len(signals) == 0 {
 		return unlessGone(err)
 	}
+	if closed {
+		// A run that ended before this order's was started decided an order of the same id, which a restore has lost.
+		news, err := store.Get(ctx, c.Store, (*store.Tx).WakeUps)
+		if err != nil || slices.ContainsFunc(news, func(w store.WakeUp) bool { return w.Key == key && !w.Started }) {
+			return err
+		}
+	}
 	// The house itself signals only orders that have ended. If this one still
-	// has not, the signals that were just read are all from outside.
+	// has not, the signals that were just read are from outside, or a restore has lost them.
 	order, err := store.Get(ctx, c.Store, func(tx *store.Tx, ctx context.Context) (*etf.Order, error) { return tx.Order(ctx, key) })
 	if err != nil || order.Status != etf.Pended {
 		return err
@@ -162,23 +170,24 @@ func (c courier) collect(ctx context.Context, key etf.Key) error {
 	return nil
 }
 
-// decisions returns the events in which an order's workflow was signalled a decision.
-func (c courier) decisions(ctx context.Context, key etf.Key) (signals []*history.HistoryEvent, err error) {
+// decisions returns the events in which an order's workflow was signalled a decision, and whether it has completed.
+func (c courier) decisions(ctx context.Context, key etf.Key) (signals []*history.HistoryEvent, closed bool, err error) {
 	events := c.Temporal.GetWorkflowHistory(ctx, key.WorkflowID(), "", false, enums.HISTORY_EVENT_FILTER_TYPE_ALL_EVENT)
 	for events.HasNext() {
 		event, err := events.Next()
 		if err != nil {
-			return nil, err
+			return nil, false, err
 		}
 		if started := event.GetWorkflowExecutionStartedEventAttributes(); started != nil && started.GetTaskQueue().GetName() != c.Queue() {
-			return nil, nil // other books used the id before
+			return nil, false, nil // other books used the id before
 		}
+		closed = event.GetEventType() == enums.EVENT_TYPE_WORKFLOW_EXECUTION_COMPLETED
 		switch event.GetWorkflowExecutionSignaledEventAttributes().GetSignalName() {
 		case workflows.SignalConfirm, workflows.SignalReject:
 			signals = append(signals, event)
 		}
 	}
-	return signals, nil
+	return signals, closed, nil
 }
 
 // enter puts a signalled decision in the journal, once.

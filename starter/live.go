@@ -3,14 +3,20 @@ package starter
 import (
 	"context"
 	"log/slog"
+	"sync"
 	"time"
 
 	"github.com/novate-clearing/novate/internal/store"
 )
 
 // Relay handles the inputs that had to wait for a step, and sends the wake-ups
-// that a crash or an outage left unsent, until ctx ends. Any number may run.
+// that a crash or an outage left unsent, until ctx ends. It also raises the alarm
+// over what has come to a stop. Any number may run.
 func (h *House) Relay(ctx context.Context, log *slog.Logger) {
+	var watchers sync.WaitGroup
+	defer watchers.Wait()
+	watchers.Go(func() { h.watchDay(ctx, log) })
+
 	var last string
 	for pause := time.Duration(0); sleep(ctx, pause) == nil; {
 		err := h.relay(ctx)
@@ -36,8 +42,10 @@ func (h *House) relay(ctx context.Context) error {
 	}
 	ctx, cancel := context.WithTimeout(ctx, 5*time.Second)
 	defer cancel()
-	if err := h.tellTime(ctx, clock); err != nil {
-		return err
+	if clock.SetTo != 0 {
+		if err := h.tellTime(ctx); err != nil {
+			return err
+		}
 	}
 	return courier{h}.Wake(ctx)
 }

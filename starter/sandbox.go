@@ -4,12 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"sync"
 	"time"
 
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/internal/store"
-	"github.com/novate-clearing/novate/workflows"
 )
 
 // ErrClock is in the chain of every refusal to set the clock.
@@ -57,7 +55,7 @@ func (h *House) CatchUp(ctx context.Context) error {
 		return err
 	}
 	err = poll(ctx, 20*time.Millisecond, func() (bool, error) {
-		if err := h.tellTime(ctx, clock); err != nil {
+		if err := h.tellTime(ctx); err != nil {
 			return false, err
 		}
 		step, err := store.Get(ctx, h.Store, (*store.Tx).NextStep)
@@ -74,50 +72,4 @@ func (h *House) CatchUp(ctx context.Context) error {
 		return err
 	}
 	return h.Activities.HandleInputs(ctx, clock.SetTo)
-}
-
-// told is the last setting of the clock that this process passed on, and to which day.
-type told struct {
-	sync.Mutex
-	setTo calendar.Instant
-	day   calendar.Date
-}
-
-// tellTime tells the open workflows that a sandbox's clock has been set, unless it has told them already.
-func (h *House) tellTime(ctx context.Context, clock store.Clock) error {
-	if clock.SetTo == 0 {
-		return nil
-	}
-	h.told.Lock()
-	defer h.told.Unlock()
-	// A running clock's later days read the offset as they start; a paused one's must each be advanced.
-	if clock.SetTo < h.told.setTo || clock.SetTo == h.told.setTo && !clock.Paused {
-		return nil
-	}
-	step, err := store.Get(ctx, h.Store, (*store.Tx).NextStep)
-	if err != nil || step.At == 0 || clock.SetTo == h.told.setTo && step.Date() == h.told.day {
-		return err
-	}
-	if err := h.signalTime(ctx, step.Date(), clock); err != nil {
-		return err
-	}
-	h.told.setTo, h.told.day = clock.SetTo, step.Date()
-	return nil
-}
-
-func (h *House) signalTime(ctx context.Context, day calendar.Date, clock store.Clock) error {
-	if clock.Paused {
-		// Inputs may still come at this very instant, so its own steps wait.
-		return unlessGone(h.Temporal.SignalWorkflow(ctx, workflows.DayID(day), "", workflows.SignalAdvance, clock.Now-1))
-	}
-	ids, err := h.waiting(ctx)
-	if err != nil {
-		return err
-	}
-	for _, id := range append(ids, workflows.DayID(day)) {
-		if err := unlessGone(h.Temporal.SignalWorkflow(ctx, id, "", workflows.SignalOffset, clock.Offset)); err != nil {
-			return err
-		}
-	}
-	return nil
 }

@@ -19,11 +19,22 @@ type Day struct {
 // DayID returns the id of a business day's workflow.
 func DayID(day calendar.Date) string { return "day/" + day.String() }
 
+// Position is where a day's workflow stands. It answers QueryStatus.
+type Position struct {
+	// Step is the one being waited for or taken: zero until the day has opened.
+	Step timetable.Step `json:"step,omitzero"`
+	// Waiting says that the step's time has not come, by the workflow's clock.
+	Waiting bool `json:"waiting"`
+}
+
 // BusinessDay walks one day's timetable. A step starts when its time has come
 // and the one before it has ended.
 func BusinessDay(ctx workflow.Context, in Day) (settlement.Totals, error) {
 	d := &businessDay{Day: in, wait: waiter{clock: in.Clock, advanced: in.Date.Start()}}
 	ctx = withActivities(ctx, in.Clock)
+	if err := workflow.SetQueryHandler(ctx, QueryStatus, func() (Position, error) { return d.position, nil }); err != nil {
+		return settlement.Totals{}, err
+	}
 	if err := d.run(ctx); err != nil {
 		_ = setStatus(ctx, "failed") // the cause matters more than its label
 		return settlement.Totals{}, err
@@ -34,6 +45,7 @@ func BusinessDay(ctx workflow.Context, in Day) (settlement.Totals, error) {
 type businessDay struct {
 	Day
 	wait     waiter
+	position Position
 	etfCycle *openCycle
 	dayCycle *openCycle
 	totals   settlement.Totals
@@ -52,9 +64,11 @@ func (d *businessDay) run(ctx workflow.Context) error {
 	}
 	for len(steps) > 0 {
 		title := steps[0].Title()
+		d.position = Position{Step: steps[0], Waiting: true}
 		if err := d.wait.until(ctx, steps[0].At, title); err != nil {
 			return err
 		}
+		d.position.Waiting = false
 		taken := d.together(ctx, steps)
 		if len(taken) > 1 {
 			title += ", to " + taken[len(taken)-1].At.HourMinute()

@@ -9,7 +9,7 @@ import (
 	"github.com/novate-clearing/novate/domain/etf"
 )
 
-// The messages of PendedOrder. Closeout has the last two as well.
+// The messages of PendedOrder. Closeout has the last two as well, and BusinessDay the last.
 const (
 	// SignalConfirm and SignalReject are the agent's decisions. They may carry a reason, or nothing.
 	SignalConfirm = string(etf.Confirm)

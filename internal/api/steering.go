@@ -40,7 +40,7 @@ func (s *server) steeringRoutes(api huma.API) {
 	route(s, api, huma.Operation{
 		OperationID: "resume", Method: http.MethodPost, Path: "/v1/resume", Tags: tags,
 		Summary:     "Go on with a day that has stopped",
-		Description: "For operators. The answer comes when the step in turn has been done, has failed again (409), or has taken a minute.",
+		Description: "For operators. The answer comes when the step in turn has been done. It is 409 if that has failed again, or is not done after a minute.",
 	}, s.resume)
 }
 

@@ -29,3 +29,9 @@ func Once[R any](ctx context.Context, t *Tx, key string, do func() (R, error)) (
 	}
 	return result, t.exec(ctx, `update tasks set result = $2 where key = $1`, key, stored)
 }
+
+// Tasks returns the results of the tasks that are done and whose keys have a prefix, by the rest of their keys.
+func (t *Tx) Tasks(ctx context.Context, prefix string) (map[string][]byte, error) {
+	return byKey[string, []byte](ctx, t, `
+		select substr(key, length($1) + 1), result from tasks where key > $1 and key < $1 || '~' and result is not null`, prefix)
+}
