@@ -3,6 +3,7 @@ package security
 import (
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -17,6 +18,8 @@ type Master struct {
 	// bySymbol has the symbols as they were declared, byFolded as fold gives them.
 	bySymbol map[string][]*Security
 	byFolded map[string][]*Security
+	// marksRequired keeps BRKB and BRK.B apart.
+	marksRequired bool
 }
 
 // NewMaster indexes a copy of the securities. Of two with one ID, the later counts.
@@ -56,15 +59,40 @@ func fold(symbol string) string {
 	}, upper(strings.TrimSpace(symbol)))
 }
 
+// RequiringMarks returns the same securities in a master that does not take BRKB
+// for BRK.B, or the reverse. That is how release 0.1.0 looked a symbol up.
+func (m *Master) RequiringMarks() *Master {
+	strict := *m
+	strict.marksRequired = true
+	return &strict
+}
+
+// classShare matches a symbol and a letter that stands for a share class. Other suffixes are
+// preferred shares, rights, units, warrants or foreign markets: SNO.W would be no class of SNOW.
+var classShare = regexp.MustCompile(`^([A-Z]{2,5})(\.?)([ABCDKV])$`)
+
+// Respelt returns a class share's symbol without its mark if it has one, and with a
+// mark if it has none: BRKB for BRK-B, and BRK.B for BRKB. For any other name it is blank.
+func (name Identifier) Respelt() Identifier {
+	switch parts := classShare.FindStringSubmatch(fold(string(name))); {
+	case parts == nil:
+		return ""
+	case parts[2] == "":
+		return Identifier(parts[1] + "." + parts[3])
+	default:
+		return Identifier(parts[1] + parts[3])
+	}
+}
+
 // Get returns the security with exactly this ID, or nil.
 func (m *Master) Get(id ID) *Security { return m.byID[id] }
 
 // All returns the securities in order of ID.
 func (m *Master) All() []*Security { return slices.Clone(m.ordered) }
 
-// Find returns the security that an input names in field: by ID, symbol, US ISIN
-// or damaged CUSIP, in that order. It never chooses between two that fit equally
-// well. The error is a *reject.Error.
+// Find returns the security that an input names in field: by ID, symbol, respelt
+// symbol, US ISIN or damaged CUSIP, in that order. It never chooses between two that
+// fit equally well. The error is a *reject.Error.
 func (m *Master) Find(field string, name Identifier) (*Security, error) {
 	if s := m.byID[ID(name)]; s != nil {
 		return s, nil
@@ -86,6 +114,11 @@ func (m *Master) candidates(name Identifier) []*Security {
 	}
 	if fits := m.byFolded[fold(string(name))]; fits != nil {
 		return fits
+	}
+	if !m.marksRequired {
+		if fits := m.byFolded[string(name.Respelt())]; fits != nil {
+			return fits
+		}
 	}
 	text := name.normal()
 	if !resemblesISIN(text) {

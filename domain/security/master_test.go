@@ -62,7 +62,6 @@ func TestFindRefuses(t *testing.T) {
 	for name, remedy := range map[security.Identifier]string{
 		"":             "send the security's CUSIP",
 		"MSFT":         "add it to securities.csv",
-		"BRKB":         "add it to securities.csv",
 		"594918104":    "add it to securities.csv",
 		"US5949181045": "add it to securities.csv",
 		"GM":           "could be 370442105 or 37045V100",
@@ -78,6 +77,44 @@ func TestFindRefuses(t *testing.T) {
 		got, ok := errors.AsType[*reject.Error](err)
 		if s != nil || !ok || got.Code != reject.UnknownSecurity || got.Field != "etf" || !strings.Contains(got.Remedy, remedy) {
 			t.Errorf("Find(%q) = %v, %v; want a refusal with %q", name, s, err, remedy)
+		}
+	}
+}
+
+func TestShareClasses(t *testing.T) {
+	m := security.NewMaster([]security.Security{
+		{ID: "084670702", Symbol: "BRK.B"},
+		{ID: "HEIA"},
+		{ID: "ZZCB"},
+		{ID: "ZZC-B"},
+		{ID: "LEN.B"},
+		{ID: "LEN/B"},
+		{ID: "BAC-PB"},
+		{ID: "SNOW"},
+		{ID: "CB"},
+	})
+	const unknown = "no such security; correct the identifier, or add it to securities.csv"
+	for name, want := range map[security.Identifier]struct{ now, requiringMarks string }{
+		"BRKB":  {"084670702", unknown},
+		"BRKb":  {"084670702", unknown},
+		"BRK B": {"084670702", "084670702"},
+		"HEI.A": {"HEIA", unknown},
+		"hei/a": {"HEIA", unknown},
+		"ZZCB":  {"ZZCB", "ZZCB"},
+		"ZZC.B": {"ZZC-B", "ZZC-B"},
+		"LENB":  {"this could be LEN.B or LEN/B; send the full CUSIP of the one you mean", unknown},
+		"BRK":   {unknown, unknown},
+		"BRKA":  {unknown, unknown},
+		"BR.KB": {unknown, unknown},
+		"BACPB": {unknown, unknown},
+		"SNO.W": {unknown, unknown},
+		"C.B":   {unknown, unknown},
+	} {
+		for master, want := range map[*security.Master]string{m: want.now, m.RequiringMarks(): want.requiringMarks} {
+			s, err := master.Find("cusip", name)
+			if refusal, ok := errors.AsType[*reject.Error](err); ok && refusal.Remedy != want || !ok && string(s.ID) != want {
+				t.Errorf("Find(%q) = %v, %v; want %s", name, s, err, want)
+			}
 		}
 	}
 }
