@@ -31,6 +31,7 @@ type Catalog struct {
 	master *security.Master
 	// strangers is nil unless rows may name securities that none declared.
 	strangers *strangers
+	classes   shareClasses
 
 	closes     closeIndex
 	components map[etf.Component]componentLine
@@ -55,6 +56,7 @@ func NewCatalog(members member.Roll, securities *security.Master) *Catalog {
 		securities:    map[security.ID]security.Security{},
 		securityLines: map[security.ID]int{},
 		names:         map[string]security.ID{},
+		classes:       newShareClasses(),
 		closes:        newCloseIndex(),
 		components:    map[etf.Component]componentLine{},
 		unreadTables:  map[Kind]bool{},
@@ -110,7 +112,7 @@ func (c *Catalog) Notes() []string {
 	if c.moreNotes > 0 {
 		notes = append(notes, fmt.Sprintf("and %d more CUSIPs were repaired", c.moreNotes))
 	}
-	return notes
+	return append(notes, c.classes.notes...)
 }
 
 func (c *Catalog) checkMember(row Row) tabular.Faults {
@@ -212,7 +214,14 @@ func (c *Catalog) list(s security.Security) {
 func (c *Catalog) CheckClose(row Row) (security.Close, tabular.Faults) {
 	closing, err := Close(row, c)
 	if err != nil {
-		return closing, slices.DeleteFunc(Faults(row, err), c.excused)
+		faults := slices.DeleteFunc(Faults(row, err), c.excused)
+		if closing.Security == "" {
+			c.unreadNames[row.Cell("cusip")] = true // a history would repeat it for every day
+		}
+		return closing, faults
+	}
+	if fault := c.classes.checkClose(row, closing.Security); fault != nil {
+		return closing, tabular.Faults{fault}
 	}
 	file, line, differs := c.closes.add(closing, row)
 	if !differs {

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -23,7 +24,15 @@ type strangers struct {
 var classMarks = strings.NewReplacer("-", ".", "/", ".", " ", ".")
 
 // strangerKey removes what vendors disagree on: case, and the mark before a share class.
-func strangerKey(id security.ID) string { return classMarks.Replace(strings.ToUpper(string(id))) }
+func strangerKey[T ~string](name T) string { return classMarks.Replace(strings.ToUpper(string(name))) }
+
+// get returns nil for a name that no stranger has, or where none is admitted.
+func (s *strangers) get(name security.Identifier) *security.Security {
+	if s == nil {
+		return nil
+	}
+	return s.byKey[strangerKey(name)]
+}
 
 // AdmitStrangers takes any unknown security that later rows name for an equity.
 func (c *Catalog) AdmitStrangers() {
@@ -36,16 +45,15 @@ func (c *Catalog) Admit(s security.Security) *security.Security {
 		return known
 	}
 	// One symbol with two CUSIPs is two securities.
-	namesake := c.Known(security.Identifier(s.Symbol))
-	if namesake != nil && !namesake.HasCUSIP() {
+	if namesake := c.Known(security.Identifier(s.Symbol)); namesake != nil && !namesake.HasCUSIP() {
 		return namesake
 	}
-	if namesake != nil {
+	if namesake, _ := c.asWritten("", security.Identifier(s.Symbol)); namesake != nil {
 		s.Symbol = ""
 	}
 	c.strangers.byKey[strangerKey(s.ID)] = &s
 	if s.Symbol != "" {
-		c.strangers.byKey[strangerKey(security.ID(s.Symbol))] = &s
+		c.strangers.byKey[strangerKey(s.Symbol)] = &s
 	}
 	return &s
 }
@@ -62,11 +70,40 @@ func (c *Catalog) Strangers() (all []security.Security) {
 
 // Known returns the security that goes by name, or nil. It admits no stranger.
 func (c *Catalog) Known(name security.Identifier) *security.Security {
-	s, err := c.Securities().Find("", name)
-	if err != nil && c.strangers != nil {
-		return c.strangers.byKey[strangerKey(security.ID(name))]
+	s, err := c.asWritten("", name)
+	if err != nil {
+		s, _ = c.respelt("", name, err)
 	}
 	return s
+}
+
+// asWritten looks among the declared securities and then the strangers, so that an exact match wins in either.
+func (c *Catalog) asWritten(field string, name security.Identifier) (*security.Security, error) {
+	s, err := c.Securities().RequiringMarks().Find(field, name)
+	if err != nil && c.strangers.get(name) != nil {
+		return c.strangers.get(name), nil
+	}
+	return s, err
+}
+
+// respelt returns the class share that name is another spelling of, or nil. Unknown is
+// what asWritten said of name, and there is an error only if several securities fit.
+func (c *Catalog) respelt(field string, name security.Identifier, unknown error) (*security.Security, error) {
+	other := name.Respelt()
+	if other == "" {
+		return nil, nil
+	}
+	s, err := c.Securities().Find(field, name)
+	if err != nil && err.Error() == unknown.Error() {
+		s, err = c.strangers.get(other), nil
+	}
+	if s == nil && err == nil || c.classes.areTwo(name) {
+		return nil, nil
+	}
+	if s != nil {
+		c.classes.note(name, "%s was taken for %s: one share class, written with and without its mark", name, cmp.Or(s.Symbol, string(s.ID)))
+	}
+	return s, err
 }
 
 // Find is that of the securities known so far, unless strangers are admitted.
@@ -74,9 +111,21 @@ func (c *Catalog) Find(field string, name security.Identifier) (*security.Securi
 	if c.strangers != nil && c.strangers.byName[name] != nil {
 		return c.strangers.byName[name], nil
 	}
-	s, err := c.Securities().Find(field, name)
-	if err == nil || c.strangers == nil {
-		return s, err
+	s, unknown := c.asWritten(field, name)
+	if unknown != nil {
+		var err error
+		if s, err = c.respelt(field, name, unknown); err != nil {
+			return nil, err
+		}
+	}
+	switch {
+	case c.strangers == nil && s == nil:
+		return nil, unknown
+	case c.strangers == nil:
+		return s, nil
+	case s != nil:
+		c.strangers.byName[name] = s
+		return s, nil
 	}
 	id, _, err := security.Declare(string(name), "")
 	if err != nil {

@@ -126,16 +126,18 @@ var priceColumns = tabular.Schema{
 func Close(row Row, securities Finder) (security.Close, error) {
 	f := read(row)
 	f.need("date", "cusip", "close")
-	c := security.Close{
-		Date:   f.date("date"),
-		Price:  f.marketPrice("close"),
-		Volume: money.Quantity(f.roughly("volume", 0)),
-	}
-	if f.ok("close") && c.Price <= 0 {
-		f.fail(reject.BadPrice, "close", "send a price above zero, or leave the row out")
-	}
+	c := security.Close{Date: f.date("date")}
+	c.Price, c.Volume = f.closeAndVolume()
 	c.Security = f.security("cusip", securities)
 	return c, f.all()
+}
+
+func (f *fields) closeAndVolume() (money.Price, money.Quantity) {
+	price, traded := f.marketPrice("close"), money.Quantity(f.roughly("volume", 0))
+	if f.ok("close") && price <= 0 {
+		f.fail(reject.BadPrice, "close", "send a price above zero, or leave the row out")
+	}
+	return price, traded
 }
 
 func (f *fields) security(column string, securities Finder) security.ID {
@@ -190,7 +192,11 @@ func (f *fields) fraction(column string) decimal.NullDecimal {
 		return decimal.NullDecimal{}
 	}
 	// A price has the same form, and its parser is bounded.
-	n, err := money.ParseClose(f.text(column))
+	text, percent := strings.CutSuffix(f.text(column), "%")
+	n, err := money.ParseClose(strings.TrimSpace(text))
+	if percent {
+		n /= 100
+	}
 	if err != nil || n < 0 || n > money.DollarPrice {
 		f.fail(reject.BadField, column, "write a fraction from 0 to 1, such as 0.25 for 25%")
 	}

@@ -22,6 +22,8 @@ type Upload struct {
 	kind   Kind
 	name   string
 	reader *tabular.Reader
+	// prices is nil for any other kind.
+	prices *PriceFile
 	// elements is the length of a JSON array, and -1 for a table.
 	elements int
 	suspects suspects
@@ -47,7 +49,11 @@ func NewUpload(kind Kind, name string, data []byte) (u *Upload, err error) {
 	if err := checkKind(kind, name, data); err != nil {
 		return nil, err
 	}
-	u.reader, err = tabular.NewReader(name, bytes.NewReader(data), schema)
+	if kind != Prices {
+		u.reader, err = tabular.NewReader(name, bytes.NewReader(data), schema)
+	} else if u.prices, err = openPrices(name, bytes.NewReader(data), schema, "cusip"); err == nil {
+		u.reader = u.prices.reader
+	}
 	return u, err
 }
 
@@ -79,14 +85,33 @@ func checkKind(kind Kind, name string, data []byte) error {
 
 // Rows yields the rows, once. A JSON element's line is its place in the array.
 func (u *Upload) Rows() iter.Seq2[Row, error] {
+	rows := u.numbered()
+	if u.prices != nil {
+		rows = u.prices.closes(rows)
+	}
+	return func(yield func(Row, error) bool) {
+		none := true
+		for row, err := range rows {
+			if none = false; err == nil {
+				u.suspects.see(row)
+			}
+			if !yield(row, err) {
+				return
+			}
+		}
+		if none && u.prices != nil && u.prices.Missing > 0 {
+			yield(Row{}, &tabular.Fault{File: u.name, Remedy: "every close in it is missing or zero; send at least one above zero"})
+		}
+	}
+}
+
+// numbered yields the rows as the reader has them.
+func (u *Upload) numbered() iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
 		count := 0
 		for row, err := range Rows(u.kind, u.name, u.reader) {
 			if count++; u.elements >= 0 {
 				row.Line = count
-			}
-			if err == nil {
-				u.suspects.see(row)
 			}
 			if !yield(row, err) || err != nil {
 				return
@@ -100,10 +125,21 @@ func (u *Upload) Rows() iter.Seq2[Row, error] {
 }
 
 // Notes says what was ignored or assumed in the rows so far.
-func (u *Upload) Notes() []string { return u.reader.Notes() }
+func (u *Upload) Notes() []string {
+	if u.prices != nil {
+		return u.prices.Notes()
+	}
+	return u.reader.Notes()
+}
 
 // UseHeadings has faults call each column what the upload calls it.
-func (u *Upload) UseHeadings(faults tabular.Faults) { u.reader.UseHeadings(faults) }
+func (u *Upload) UseHeadings(faults tabular.Faults) {
+	if u.prices != nil {
+		u.prices.UseHeadings(faults)
+		return
+	}
+	u.reader.UseHeadings(faults)
+}
 
 // Close frees what a workbook holds.
 func (u *Upload) Close() error { return u.reader.Close() }

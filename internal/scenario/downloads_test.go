@@ -36,13 +36,13 @@ func TestDownloads(t *testing.T) {
 		notes      []string
 	}{
 		{"KILN.csv", "Date,Open,Close,Adj Close,Volume\n2026-02-26,null,null,null,null\n2026-02-27,1,20.5,19,1500\n",
-			[]string{"Close was used, and not Adj Close, in 1", "no close in 1 of the rows"}},
+			[]string{"Close was used, and not Adj Close, in 1", "skipped in prices/ (1 in all)"}},
 		{"KILN.csv", "Date,Adj Close,Volume\n2026-02-27,20.5,1500\n", []string{"Adj Close was used"}},
 		{"KILN.csv", "Date,Close/Last,Volume,Open\n02/27/2026, $20.50,\"1,500\", $1\n", nil},
 		{"KILN.csv", "Date,Close,Volume,Dividends\n2026-02-27 00:00:00-05:00,20.5,1500,0\n", nil},
 		{"KILN.csv", "Price,Close,High,Volume\nTicker,KILN,KILN,KILN\nDate,,,\n2026-02-27,20.5,21,1500\n", nil},
 		{"KILN Historical Data.csv", "Date,Price,Vol.,Change %\n\"Feb 27, 2026\",20.50,1.50K,0.28%\n", []string{"was read as the prices of 001234566"}},
-		{"KILN.csv", plain + "1962-01-02,1.5,10\n12/31/1970,2,10\n", []string{"2 of the rows in prices/ were left out"}},
+		{"KILN.csv", plain + "1962-01-02,1.5,10\n12/31/1970,2,10\n", []string{"2 of the closes in prices/ were left out"}},
 		{"kiln_us_d.csv", plain, nil},
 		{"001234566.csv", plain, nil},
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"iter"
 	"os"
 	"strings"
 
@@ -31,7 +32,9 @@ func newReader(f *folder, found *findings, progress func(rows int64)) *reader {
 	if progress == nil {
 		progress = func(int64) {}
 	}
-	return &reader{folder: f, found: found, catalog: input.NewCatalog(nil, nil), progress: progress}
+	r := &reader{folder: f, found: found, catalog: input.NewCatalog(nil, nil), progress: progress}
+	r.catalog.ExpectPrices(f.pricedNames)
+	return r
 }
 
 // notes says what was repaired or assumed across files.
@@ -61,8 +64,9 @@ type table struct {
 	name   string
 	kind   input.Kind
 	schema tabular.Schema
-	// download is set for a vendor's file, to the security that it prices.
-	download security.ID
+	// download marks a file of the folder of prices, and namesake is the security that it is named after, if any.
+	download bool
+	namesake security.ID
 }
 
 // tables lists the files of one kind. Prices must wait until the securities are known.
@@ -82,24 +86,16 @@ func (r *reader) scan(ctx context.Context, t table, take func(*input.Row) error)
 	if err := ctx.Err(); err != nil {
 		return file, err
 	}
-	source, release, err := openTable(r.folder.path(t.name), t)
+	source, err := r.open(t)
 	if err != nil {
 		r.abandon(file, err)
 		return file, nil
 	}
-	defer func() { err = errors.Join(err, release()) }()
-	defer func() { source.UseHeadings(r.found.faults) }()
+	defer func() { err = errors.Join(err, source.finish()) }()
 
-	rows, watch := input.Rows(t.kind, t.name, source), r.watchCUSIPs(t.kind)
-	if t.download != "" {
-		download := input.NewDownload(t.name, t.download, source)
-		rows = download.Rows()
-		defer r.vendors.add(download)
-	} else {
-		defer func() { r.found.notes = append(r.found.notes, source.Notes()...) }()
-	}
+	watch := r.watchCUSIPs(t.kind)
 	var row input.Row // declared once, since take makes it escape
-	for next, err := range rows {
+	for next, err := range source.rows {
 		if err != nil {
 			r.abandon(file, err)
 			break
@@ -112,6 +108,28 @@ func (r *reader) scan(ctx context.Context, t table, take func(*input.Row) error)
 		file.Rows++
 	}
 	return file, nil
+}
+
+// source is an open table.
+type source struct {
+	rows iter.Seq2[input.Row, error]
+	// finish hands in the table's notes, has its faults use its headings, and closes it.
+	finish func() error
+}
+
+func (r *reader) open(t table) (source, error) {
+	if t.kind == input.Prices {
+		return r.openPrices(t)
+	}
+	opened, release, err := openTable(r.folder.path(t.name), t)
+	if err != nil {
+		return source{}, err
+	}
+	return source{input.Rows(t.kind, t.name, opened), func() error {
+		r.found.notes = append(r.found.notes, opened.Notes()...)
+		opened.UseHeadings(r.found.faults)
+		return release()
+	}}, nil
 }
 
 // openTable differs from tabular.Open in that messages keep the subfolder in the table's name.

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -197,6 +198,9 @@ func (s *sheet) value(stored, shown string) string {
 	if err != nil {
 		return stored
 	}
+	if isPercent(n, shown) {
+		return written(n*100) + "%"
+	}
 	// A date is spelt out, so that one in a column of numbers is refused.
 	if shownAsDate.MatchString(shown) {
 		m, ok := s.epoch.moment(n)
@@ -208,7 +212,25 @@ func (s *sheet) value(stored, shown string) string {
 		}
 		return m.String()
 	}
-	// Digits past the fifteenth are noise from binary arithmetic.
+	return written(n)
+}
+
+var shownDigits = regexp.MustCompile(`\d*\.?\d+(E[-+]\d+)?`)
+
+// isPercent reports whether a format shows n a hundred times as large. The cell then
+// reads as it does in a CSV file, and 99.25% cannot pass for a price of 0.9925.
+// A format may also put the sign after a number that it leaves as it is.
+func isPercent(n float64, shown string) bool {
+	if !strings.ContainsAny(shown, "%％") {
+		return false
+	}
+	seen, err := strconv.ParseFloat(shownDigits.FindString(strings.ReplaceAll(shown, ",", "")), 64)
+	size := math.Abs(n)
+	return err != nil || math.Abs(seen-100*size) <= max(1, 10*size)
+}
+
+// written leaves out the digits past the fifteenth, which are noise from binary arithmetic.
+func written(n float64) string {
 	rounded := strconv.FormatFloat(n, 'g', 15, 64)
 	if plain, ok := readNumber(rounded, '.'); ok {
 		return plain
