@@ -76,17 +76,58 @@ type Message []Field
 // Parse splits a message into its fields. With an error it returns those that it could read.
 func Parse(text string) (m Message, err error) {
 	m = make(Message, 0, strings.Count(text, SOH))
-	for field := range strings.SplitSeq(strings.TrimSuffix(text, SOH), SOH) {
+	for rest, more := strings.TrimSuffix(text, SOH), true; more; {
+		field, after, found := strings.Cut(rest, SOH)
 		name, value, ok := strings.Cut(field, "=")
-		if tag, bad := strconv.ParseUint(name, 10, 31); ok && bad == nil {
+		tag, bad := strconv.ParseUint(name, 10, 31)
+		switch {
+		case ok && bad == nil:
+			if data, next, stated := m.cutData(Tag(tag), rest[len(name)+1:]); stated {
+				value, after, found = data, next, true
+			}
 			m = append(m, Field{Tag(tag), value})
-		} else if err == nil {
+		case err == nil:
 			// The text is left out, since it may be part of a password.
-			err = fmt.Errorf("field %d of the message is not tag=value: keep the separator out of values", len(m)+1)
+			err = fmt.Errorf("field %d of the message is not tag=value: keep the separator out of values, "+
+				"or send a data field with its true length before it", len(m)+1)
 		}
+		rest, more = after, found
 	}
 	return m, err
 }
+
+// dataFields gives the field that each of FIX 4.4's length fields measures. Those may hold any byte.
+var dataFields = map[Tag]Tag{
+	90: 91, 93: 89, 95: 96, 212: 213, 348: 349, 350: 351, 352: 353, 354: 355,
+	356: 357, 358: 359, 360: 361, 362: 363, 364: 365, 445: 446, 618: 619, 621: 622,
+}
+
+// cutData takes the value of a data field off the start of text, if m ends in its length and the length fits.
+func (m Message) cutData(tag Tag, text string) (data, rest string, ok bool) {
+	if len(m) == 0 {
+		return "", "", false
+	}
+	last := m[len(m)-1]
+	if measured, is := dataFields[last.Tag]; !is || measured != tag {
+		return "", "", false
+	}
+	length, err := strconv.Atoi(last.Value)
+	if err != nil || length < 0 || length >= len(text) || text[length:length+1] != SOH {
+		return "", "", false
+	}
+	return text[:length], text[length+1:], true
+}
+
+// IsData reports whether the tag is that of a data field, or of the length of one.
+func (t Tag) IsData() bool { return dataTags[t] }
+
+var dataTags = func() map[Tag]bool {
+	tags := map[Tag]bool{}
+	for length, data := range dataFields {
+		tags[length], tags[data] = true, true
+	}
+	return tags
+}()
 
 // Get returns the first value of a tag, or "".
 func (m Message) Get(tag Tag) string {

@@ -3,6 +3,7 @@ package fix
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"time"
 
 	"github.com/novate-clearing/novate/internal/input"
@@ -13,7 +14,7 @@ import (
 // read with certainty gives a row with a Fault, which the house rejects alone.
 // Whether the values make a good trade is judged as for any other row.
 func Row(m Message) input.Row {
-	r := reader{message: m, cells: make([]string, len(columns))}
+	r := reader{message: withoutLeadingZeros(m), cells: make([]string, len(columns))}
 	r.set("source", cmp.Or(r.one(OnBehalfOfCompID), r.need(SenderCompID, "the sender")))
 	r.set("trade_id", r.need(TradeReportID, "the trade's id"))
 	r.set("trade_date", r.date(TradeDate, r.need(TradeDate, "the trade date")))
@@ -34,6 +35,24 @@ func Row(m Message) input.Row {
 		row.Fault = r.fault.Error()
 	}
 	return row
+}
+
+// integers are the fields of a report that are read, and that FIX 4.4 types as int or NumInGroup.
+var integers = []Tag{PriceType, PartyRole, NoPartyIDs, TradeReportTransType, NoSides, ClearingInstruction, TrdSubType, TradeReportType}
+
+// withoutLeadingZeros gives each integer its one plain spelling, since 04 is 4. Ids keep their zeros.
+func withoutLeadingZeros(m Message) Message {
+	padded := func(f Field) bool { return len(f.Value) > 1 && f.Value[0] == '0' && slices.Contains(integers, f.Tag) }
+	if !slices.ContainsFunc(m, padded) {
+		return m
+	}
+	m = slices.Clone(m)
+	for i, f := range m {
+		if n, err := strconv.Atoi(f.Value); padded(f) && err == nil {
+			m[i].Value = strconv.Itoa(n)
+		}
+	}
+	return m
 }
 
 // columns gives the place of each cell in a row of trades.

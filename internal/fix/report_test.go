@@ -1,6 +1,7 @@
 package fix_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -26,6 +27,13 @@ func TestReportsThatAreRead(t *testing.T) {
 	for _, test := range []struct{ old, replacement, want string }{
 		{"", "", usual},
 		{"32=", "487=0|856=0|150=F|63=0|15=USD|32=", usual},
+		{"32=100|31=20", "487=00|856=000|423=02|32=0100|31=020", "X,T1,2026-03-02,KILN,A,B,0100,020"},
+		{fixtest.NSCCSides, "552=02|54=1|453=002|448=A|452=04|448=B|452=018|54=2|453=00|", usual},
+		{"54=2", "576=01|577=04|54=2", usual + ",,yes"},
+		{"32=", "63=6|829=007|32=", usual + ",,,,,,7"},
+		{"32=", "487=02|487=2|572=007|32=", usual + ",,,,,007"},
+		{"32=", "354=07|355=a|32=5||32=", usual},
+		{"32=", "354=1|355=é|32=", usual},
 		{"49=X", "49=HUB|115=X", usual},
 		{fixtest.NSCCSides, fixtest.PlainSides, usual},
 		{fixtest.NSCCSides, "552=2|54=5|453=1|448=B|452=4|54=1|453=2|448=DESK|452=1|448=A|452=4|", usual},
@@ -50,6 +58,26 @@ func TestReportsThatAreRead(t *testing.T) {
 	}
 }
 
+// FuzzParse holds that a message which can be read is read the same once it has been written out.
+func FuzzParse(f *testing.F) {
+	f.Add(fixtest.Report("T1", "14:30:00"))
+	f.Add(fixtest.Message("35=AE|452=04|354=6|355=|10=0||93=1|89=|"))
+	f.Fuzz(func(t *testing.T, text string) {
+		m, err := fix.Parse(text)
+		if fix.Row(m); err != nil {
+			return
+		}
+		framing := func(f fix.Field) bool {
+			return f.Tag == fix.BeginString || f.Tag == fix.BodyLength || f.Tag == fix.CheckSum || f.Tag.IsData()
+		}
+		m = slices.DeleteFunc(m, framing)
+		again, err := fix.Parse(m.String())
+		if err != nil || fix.Verify(m.String()) != nil || !slices.Equal(slices.DeleteFunc(again, framing), m) {
+			t.Errorf("%q came back as %q, %v", m, again, err)
+		}
+	})
+}
+
 func TestReportsThatAreRejected(t *testing.T) {
 	for _, test := range []struct{ old, replacement, want string }{
 		{"571=T1|", "", "tag 571 is blank"},
@@ -58,6 +86,7 @@ func TestReportsThatAreRejected(t *testing.T) {
 		{"32=100", "32=1e3", `quantity "1e3"`},
 		{"31=20|", "", "tag 31 is blank"},
 		{"54=2", "576=2|577=0|577=3|54=2", `tag 577 "3"`},
+		{"54=2", "577=03|54=2", `tag 577 "3"`},
 		{"32=", "487=1|32=", `tag 487 "1"`},
 		{"32=", "487=4|32=", "tag 572 is blank"},
 		{"32=", "487=2|32=", "tag 572 is blank"},

@@ -1,10 +1,16 @@
 package acceptor
 
 import (
+	"bufio"
+	"bytes"
+	"fmt"
 	"strings"
 	"testing"
 
+	"github.com/quickfixgo/quickfix"
+
 	"github.com/novate-clearing/novate/domain/access"
+	"github.com/novate-clearing/novate/internal/fix"
 	"github.com/novate-clearing/novate/internal/fix/fixtest"
 	"github.com/novate-clearing/novate/internal/store"
 )
@@ -21,11 +27,11 @@ func TestLogonsThatAreRefused(t *testing.T) {
 		fixtest.Message(header + "108=30|554=nvt_00"):               "tag 554",
 		fixtest.Message(header + "108=30|554=" + member):            "needs the token of a trade source",
 		fixtest.Message(header + "108=0|554=" + source):             `tag 108 "0"`,
-		fixtest.Message(header + "212=999|108=30|554=" + source):    "leave out the XML data",
+		frame(header + "108=30|stray|554=" + source):                "not tag=value",
 		fixtest.Message("35=A|49=X|56=NSCC|108=30|554=" + source):   `tag 56 "NSCC"`,
 		fixtest.Report("T1", "11:00:00"):                            "begin with a Logon",
 		"8=FIX.4.4\x019=999999999\x0135=A\x01":                      "a message may have 8192 bytes",
-		"8=FIX.4.4\x019=0000000000\x0110=000\x01":                   "not a FIX 4.4 message",
+		"8=FIX.4.4\x019=ten\x0110=000\x01":                          "not a FIX 4.4 message",
 		strings.Replace(fixtest.Message(header), "4.4", "4.2", 1):   "not a FIX 4.4 message",
 		strings.Replace(fixtest.Message(header), "49=X", "49=Y", 1): "damaged or edited",
 	} {
@@ -106,7 +112,7 @@ func TestReportThatWaitsIsAnsweredOnlyOnceHandled(t *testing.T) {
 	v := newVenue(t)
 	token, _ := v.token(access.Source, "X")
 	l := v.logOn(token, 1).want("|35=A|").send("AE", "571=T1"+trade).send("1", "112=PING").want("|35=0|", "PING")
-	l.send("A", "108=300").want("|35=5|", "connect again").wantEnd()
+	l.send("A", "108=300").want("|35=5|", "logged on already").wantEnd()
 
 	l = v.logOn(token, 5).want("|35=A|").want("|35=2|", "|7=2|")
 	l.next = 2
@@ -126,4 +132,119 @@ func TestFloodPastAGapEndsTheSession(t *testing.T) {
 		sent += len(raw)
 	}
 	l.want("|35=2|").want("|35=5|", "past a gap")
+}
+
+func TestAnswersGoBackByTheirRoute(t *testing.T) {
+	v := newVenue(t).open()
+	token, _ := v.token(access.Operator, "hub")
+	l := v.logOn(token, 1).want("|35=A|")
+	l.send("AE", "115=EXA|116=DESK|571=X1"+trade).send("AE", "115=EXB|571=X1|75=20260302")
+	l.want("|128=EXA|", "|129=DESK|", "|939=0|").want("|128=EXB|", "|939=1|")
+	l.send("2", "7=02|16=002").want("|43=Y|", "|128=EXA|")
+}
+
+func TestAMessageThatCannotBeReadIsRejectedAndCounted(t *testing.T) {
+	v := newVenue(t).open()
+	token, _ := v.token(access.Source, "X")
+	l := v.logOn(token, 1).want("|35=A|")
+	for i, m := range []struct{ kind, fields, want string }{
+		{"AE", "571=T1|354=8|355=a|10=0|b" + trade, "|939=0|"},
+		{"AE", "212=5|213=<a|/>|571=T2" + trade, "|939=0|"},
+		{"AE", "212=999|571=T3" + strings.NewReplacer("452=", "452=0", "552=", "552=0").Replace(trade), "|939=0|"},
+		{"AE", "115=X|571=B1|58=a|b" + trade, "|128=X|"},
+		{"AE", "571=B2|354=9|355=a|b" + trade, "|373=0|"},
+		{"AE", "571=B3|58=" + strings.Repeat("x", longestMessage) + trade, "8192 bytes"},
+		{"AE", "571=B4|9=5" + trade, "tag 9 comes twice"},
+		{"0", "35=A|141=Y", "|373=13|"},
+		{"2", "7=|16=", "|371=7|"},
+	} {
+		if l.send(m.kind, m.fields); strings.Contains(m.want, "939") {
+			l.want("|35=AR|", m.want)
+		} else {
+			l.want("|35=3|", fmt.Sprintf("|45=%d|", i+2), "|372="+m.kind+"|", m.want)
+		}
+	}
+	l.send("AE", "571=T4"+trade).want("|571=T4|", "|939=0|").send("5", "").want("|35=5|").wantEnd()
+	v.logOn(token, l.next).want("|35=A|").send("1", "112=PING").want("|35=0|", "PING")
+}
+
+func (l *line) reset() *line {
+	l.Helper()
+	l.next = 1
+	return l.send("A", "98=0|108=300|141=Y")
+}
+
+func TestNumbersAreResetWithinASession(t *testing.T) {
+	v := newVenue(t)
+	token, _ := v.token(access.Source, "X")
+	l := v.logOn(token, 1).want("|35=A|").send("0", "").send("AE", "571=OLD|75=20260302")
+	l.reset().send("0", "").send("AE", "571=NEW"+trade).want("|35=A|", "|34=1|", "|141=Y|")
+	v.open()
+	l.want("|34=2|", "|571=OLD|", "|939=1|").want("|34=3|", "|571=NEW|", "|939=0|")
+
+	l.reset().want("|35=A|", "|34=1|").send("AE", "571=LAST"+trade).want("|34=2|", "|939=0|")
+	l.send("5", "").want("|35=5|").wantEnd()
+	v.logOn(token, 4).want("|35=A|", "|34=4|").send("2", "7=2|16=2").want("|43=Y|", "|571=LAST|")
+}
+
+func TestNoAnswerIsLostToAReset(t *testing.T) {
+	v := newVenue(t).open()
+	token, _ := v.token(access.Source, "X")
+	l := v.logOn(token, 1).want("|35=A|")
+	const count = 2000
+	for i := range count {
+		l.send("AE", fmt.Sprintf("571=T%d%s", i, trade))
+	}
+	// Each reset is sent as answers stream out.
+	for answered, resets := 0, 0; answered < count || resets > 0; {
+		raw, err := readFrame(l.from, longestMessage)
+		must(t, err)
+		if fix.Peek(raw, fix.MsgType) == typeLogon {
+			resets--
+			continue
+		}
+		if id := fix.Peek(raw, fix.TradeReportID); id != fmt.Sprint("T", answered) {
+			t.Fatalf("answer %d is %q", answered, raw)
+		}
+		if answered++; answered%200 == 1 {
+			l.reset()
+			resets++
+		}
+	}
+}
+
+func TestAResetWithAGapOpenLetsTheSenderBackIn(t *testing.T) {
+	v := newVenue(t).open()
+	token, _ := v.token(access.Source, "X")
+	l := v.logOn(token, 9).want("|35=A|").want("|35=2|")
+	l.reset().want("|35=A|", "|34=1|").want("|35=5|", "log on again").wantEnd()
+	v.logOn(token, 2).want("|35=A|").send("AE", "571=T1"+trade).want("|939=0|")
+}
+
+// FuzzScreen holds that the engine can parse whatever is passed on to it, and reads the same type and number there.
+func FuzzScreen(f *testing.F) {
+	for _, fields := range []string{"571=T1" + trade, "354=3|355=a|b", "212=999|213=x", "7=|stray", "10=000|9=1"} {
+		f.Add("35=AE|49=X|56=NOVATE|34=02|" + fields)
+	}
+	f.Fuzz(func(t *testing.T, body string) {
+		_, _ = readFrame(bufio.NewReader(strings.NewReader(body)), longestMessage)
+		raw, err := readFrame(bufio.NewReader(strings.NewReader(frame(body))), longestFrame)
+		if err != nil {
+			return
+		}
+		m, flawed := screen(raw)
+		if flawed != nil {
+			if m, err = flawed.standIn(m); err != nil {
+				return
+			}
+		}
+		parsed := quickfix.NewMessage()
+		must(t, quickfix.ParseMessage(parsed, bytes.NewBufferString(m.String())))
+		_, _ = parsed.Header.GetInt(quickfix.Tag(fix.MsgSeqNum))
+		for _, tag := range []fix.Tag{fix.MsgType, fix.MsgSeqNum} {
+			if got, _ := parsed.Header.GetString(quickfix.Tag(tag)); got != m.Get(tag) {
+				t.Errorf("the engine reads tag %d of %q as %q", tag, m, got)
+			}
+		}
+	})
 }

@@ -50,6 +50,7 @@ type batch struct {
 type stub struct {
 	number     int
 	id, symbol string
+	route      []fix.Field
 }
 
 func newDesk(house *starter.House, l logon) *desk {
@@ -68,7 +69,7 @@ func (d *desk) take(number int, report fix.Message) {
 	}
 	d.mu.Lock()
 	d.tray.rows = append(d.tray.rows, row)
-	d.tray.stubs = append(d.tray.stubs, stub{number, echo(report.Get(fix.TradeReportID)), echo(report.Get(fix.Symbol))})
+	d.tray.stubs = append(d.tray.stubs, stub{number, echo(report.Get(fix.TradeReportID)), echo(report.Get(fix.Symbol)), returnRoute(report)})
 	d.mu.Unlock()
 	select {
 	case d.arrived <- struct{}{}:
@@ -82,10 +83,11 @@ func echo(value string) string {
 	return cmp.Or(strings.Clone(value[:min(len(value), longest)]), "[N/A]")
 }
 
-func (d *desk) full() bool {
+// waiting counts the reports in the tray.
+func (d *desk) waiting() int {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	return len(d.tray.rows) >= fullTray
+	return len(d.tray.rows)
 }
 
 func (d *desk) emptyTray() *batch {
@@ -181,13 +183,15 @@ func (d *desk) awaitVerdicts(ctx context.Context, b *batch) (map[int]*store.Reje
 func (s stub) ack(r *store.Reject) *quickfix.Message {
 	m := quickfix.NewMessage()
 	m.Header.SetString(quickfix.Tag(fix.MsgType), fix.Ack)
+	for _, f := range s.route {
+		m.Header.SetString(quickfix.Tag(f.Tag), f.Value)
+	}
 	m.Body.SetString(quickfix.Tag(fix.TradeReportID), s.id)
 	m.Body.SetString(quickfix.Tag(fix.Symbol), s.symbol)
 	if r == nil {
 		m.Body.SetString(quickfix.Tag(fix.ExecType), "F").SetInt(trdRptStatus, 0)
 		return m
 	}
-	const otherReason = 99
 	m.Header.SetString(messageEncoding, "UTF-8")
 	m.Body.SetString(quickfix.Tag(fix.ExecType), "8").SetInt(trdRptStatus, 1).SetInt(tradeReportRejectReason, otherReason)
 	m.Body.SetString(text, string(r.Code)).SetInt(encodedTextLen, len(r.Message)).SetString(encodedText, r.Message)

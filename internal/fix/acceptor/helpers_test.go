@@ -20,7 +20,6 @@ import (
 	"github.com/novate-clearing/novate/domain/settings"
 	"github.com/novate-clearing/novate/domain/timetable"
 	"github.com/novate-clearing/novate/internal/fix"
-	"github.com/novate-clearing/novate/internal/fix/fixtest"
 	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/pgtest"
 	"github.com/novate-clearing/novate/internal/store"
@@ -145,7 +144,18 @@ func (v venue) logOn(token string, next int) *line {
 func (l *line) send(kind, fields string) *line {
 	l.Helper()
 	l.next++
-	return l.write(fixtest.Message(fmt.Sprintf("35=%s|49=X|56=NOVATE|34=%d|52=20260302-11:00:00|%s", kind, l.next-1, fields)))
+	return l.write(frame(fmt.Sprintf("35=%s|49=X|56=NOVATE|34=%03d|52=20260302-11:00:00|%s", kind, l.next-1, fields)))
+}
+
+// frame puts a length, with leading zeros, and a checksum around any bytes at all.
+func frame(body string) string {
+	body = strings.ReplaceAll(strings.TrimSuffix(body, "|")+"|", "|", fix.SOH)
+	raw := fmt.Sprintf("8=FIX.4.4\x019=%012d\x01%s", len(body), body)
+	var sum byte
+	for _, b := range []byte(raw) {
+		sum += b
+	}
+	return fmt.Sprintf("%s10=%03d\x01", raw, sum)
 }
 
 func (l *line) write(raw string) *line {
@@ -158,7 +168,7 @@ func (l *line) write(raw string) *line {
 // want reads a message, which must have each of the phrases when written with |.
 func (l *line) want(phrases ...string) *line {
 	l.Helper()
-	raw, _, err := readMessage(l.from)
+	raw, err := readFrame(l.from, longestMessage)
 	must(l.T, err)
 	for _, phrase := range phrases {
 		if got := strings.ReplaceAll(raw, fix.SOH, "|"); !strings.Contains(got, phrase) {

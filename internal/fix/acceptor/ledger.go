@@ -2,6 +2,7 @@ package acceptor
 
 import (
 	"context"
+	"slices"
 	"sync"
 	"time"
 
@@ -33,7 +34,7 @@ type ledger struct {
 
 	mu      sync.Mutex
 	current store.FIXSession
-	// unanswered are the numbers of reports, which are answered in order.
+	// unanswered are the numbers of reports, which are answered in order. Those from before a reset are zero.
 	unanswered []int
 	unsaved    store.FIXMessages
 	wasReset   bool
@@ -55,8 +56,8 @@ func (l *ledger) save() error {
 
 	l.mu.Lock()
 	s, sent, reset := l.current, l.unsaved, l.wasReset
-	if len(l.unanswered) > 0 {
-		s.NextIn = l.unanswered[0]
+	if i := slices.IndexFunc(l.unanswered, func(number int) bool { return number > 0 }); i >= 0 {
+		s.NextIn = l.unanswered[i]
 	}
 	l.unsaved, l.wasReset = store.FIXMessages{}, false
 	l.mu.Unlock()
@@ -169,9 +170,13 @@ func (l *ledger) GetMessages(from, to int) (messages [][]byte, err error) {
 	return messages, err
 }
 
-// Reset comes only with a connection's Logon, so no report is in hand.
+// Reset keeps the reports in hand owed, but they can no longer be asked for again.
 func (l *ledger) Reset() error {
-	return l.change(func() { l.current.NextIn, l.current.NextOut, l.wasReset = 1, 1, true })
+	return l.change(func() {
+		l.current.NextIn, l.current.NextOut, l.wasReset = 1, 1, true
+		l.unsaved = store.FIXMessages{}
+		clear(l.unanswered)
+	})
 }
 
 func (l *ledger) NextSenderMsgSeqNum() int { return l.numbers().NextOut }

@@ -38,21 +38,21 @@ func (a *acceptor) admit(ctx context.Context, peer net.Conn, from *bufio.Reader)
 	reading, cancel := context.WithTimeout(ctx, logonPatience)
 	defer cancel()
 	defer context.AfterFunc(reading, func() { _ = peer.SetReadDeadline(time.Now()) })()
-	_, m, err := readMessage(from)
+	raw, err := readFrame(from, longestMessage)
 	if err != nil {
 		return l, err
 	}
-	for _, f := range m {
-		if f.Tag != password && f.Tag != newPassword {
-			l.message = append(l.message, f)
-		}
+	m, flawed := screen(raw)
+	l.message, l.sender = m, m.Get(fix.SenderCompID)
+	if flawed != nil {
+		return l, refusal{flawed.cause}
 	}
-	l.sender = m.Get(fix.SenderCompID)
 	if err := checkLogon(m); err != nil {
 		return l, refusal{err}
 	}
+	whole, _ := fix.Parse(raw) // screen has seen that this succeeds
 	var known bool
-	if l.caller, known, err = a.house.Store.Authenticate(ctx, m.Get(password)); err != nil {
+	if l.caller, known, err = a.house.Store.Authenticate(ctx, whole.Get(password)); err != nil {
 		return l, err
 	}
 	if !known {

@@ -28,7 +28,8 @@ const (
 
 var (
 	errClosed      = errors.New("the session was logged out, or fell silent")
-	errSecondLogon = refusal{errors.New("the session is logged on already: to reset its numbers, connect again with 141=Y")}
+	errSecondLogon = refusal{errors.New("the session is logged on already: to reset its numbers, send a Logon with 141=Y and 34=1")}
+	errResetInGap  = refusal{errors.New("the numbers were reset while messages were missing: log on again, and send again the reports that have no answer")}
 )
 
 // session is one connection that has been admitted.
@@ -45,6 +46,16 @@ type session struct {
 	backlog atomic.Int64
 	// hear is called for each message that the engine reads.
 	hear func()
+
+	// answering is held while an answer is handed to the engine, and through a reset of the numbers.
+	answering sync.Mutex
+	// queued counts the answers that the engine has been handed and has yet to write.
+	queued atomic.Int64
+	// logons counts those that the engine has answered, and resetInGap says that one came while it awaited a resend.
+	logons     atomic.Int64
+	resetInGap atomic.Bool
+	// rejecting is the type of the message whose stand-in the engine is rejecting. Only the engine's goroutine uses it.
+	rejecting string
 }
 
 // runSession returns why the session ended.
@@ -62,7 +73,7 @@ func runSession(ctx context.Context, house *starter.House, l logon, peer net.Con
 	}
 
 	var pumps, clerks sync.WaitGroup
-	pumps.Go(func() { s.end(s.pumpIn(l.message.String(), from)) })
+	pumps.Go(func() { s.end(s.pumpIn(l, from)) })
 	written := make(chan struct{})
 	pumps.Go(func() {
 		defer close(written)
@@ -70,9 +81,7 @@ func runSession(ctx context.Context, house *starter.House, l logon, peer net.Con
 		_ = s.engine.Close() // or it would wait for ever to write
 	})
 	clerks.Go(func() { s.end(s.desk.commit(s.life)) })
-	clerks.Go(func() {
-		s.end(s.desk.answer(s.life, func(m *quickfix.Message) error { return quickfix.SendToTarget(m, s.engine.id) }))
-	})
+	clerks.Go(func() { s.end(s.desk.answer(s.life, s.send)) })
 
 	<-s.life.Done()
 	defer time.AfterFunc(lastWords, func() { _, _ = peer.Close(), s.engine.Close() }).Stop()
@@ -90,22 +99,65 @@ func runSession(ctx context.Context, house *starter.House, l logon, peer net.Con
 	return errors.Join(context.Cause(s.life), s.ledger.save())
 }
 
+// send hands an answer to the engine.
+func (s *session) send(answer *quickfix.Message) error {
+	s.answering.Lock()
+	defer s.answering.Unlock()
+	s.queued.Add(1)
+	return quickfix.SendToTarget(answer, s.engine.id)
+}
+
+// pass hands a message of the sender's to the engine.
+func (s *session) pass(m fix.Message) error {
+	_, err := io.WriteString(s.engine, m.String())
+	return err
+}
+
 // pumpIn passes the sender's messages to the engine, no faster than they are dealt with.
-func (s *session) pumpIn(logon string, from *bufio.Reader) error {
-	for raw := logon; ; {
-		if _, err := io.WriteString(s.engine, raw); err != nil {
-			return err
+func (s *session) pumpIn(l logon, from *bufio.Reader) error {
+	err := s.pass(l.message)
+	for err == nil {
+		waitWhile(s.life, func() bool { return s.desk.waiting() >= fullTray || s.backlog.Load() >= mostBacklog })
+		var raw string
+		if raw, err = readFrame(from, longestFrame); err != nil || s.life.Err() != nil {
+			break
 		}
-		waitWhile(s.life, func() bool { return s.desk.full() || s.backlog.Load() >= mostBacklog })
-		next, m, err := readMessage(from)
-		if err != nil || s.life.Err() != nil {
-			return err
+		switch m, flawed := screen(raw); {
+		case flawed != nil:
+			if m, err = flawed.standIn(m); err == nil {
+				err = s.pass(m)
+			}
+		case m.Get(fix.MsgType) == typeLogon:
+			err = s.reset(l, m)
+		default:
+			err = s.pass(m)
 		}
-		if m.Get(fix.MsgType) == typeLogon {
-			return errSecondLogon
-		}
-		raw = next
 	}
+	return err
+}
+
+// reset passes on a Logon that starts both sides' numbers again. The answers that are still owed follow under the new ones.
+func (s *session) reset(first logon, m fix.Message) error {
+	if m.Get(resetSeqNumFlag) != "Y" || m.Get(fix.SenderCompID) != first.sender {
+		return errSecondLogon
+	}
+	if err := checkLogon(m); err != nil {
+		return refusal{err}
+	}
+	// The engine drops what it has yet to write when it answers a Logon.
+	s.answering.Lock()
+	defer s.answering.Unlock()
+	waitWhile(s.life, func() bool { return s.queued.Load() > 0 || s.logons.Load() == 0 })
+	before := s.logons.Load()
+	if err := s.pass(m); err != nil {
+		return err
+	}
+	waitWhile(s.life, func() bool { return s.logons.Load() == before })
+	if s.resetInGap.Load() {
+		// The engine would go on waiting for the old numbers. The new ones are saved, so the next logon succeeds.
+		return errResetInGap
+	}
+	return nil
 }
 
 // pumpOut passes the engine's messages to the sender, each only after the ledger has been saved with it.

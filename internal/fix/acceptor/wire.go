@@ -5,7 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"slices"
+	"io"
 	"strconv"
 	"strings"
 
@@ -14,18 +14,28 @@ import (
 	"github.com/novate-clearing/novate/internal/fix"
 )
 
-// longestMessage is some twenty times the size of a usual report.
-const longestMessage = 8 << 10
+const (
+	// longestMessage is some twenty times the size of a usual report.
+	longestMessage = 8 << 10
+	// longestFrame is the most that a session reads of one message, only to reject it and go on.
+	longestFrame = 1 << 20
+)
 
 // trailer is the shape of every message's last field.
 const trailer = "10=000" + fix.SOH
 
 // Fields of the session protocol that are read.
 const (
-	heartBtInt  fix.Tag = 108
-	xmlDataLen  fix.Tag = 212
-	password    fix.Tag = 554
-	newPassword fix.Tag = 925
+	beginSeqNo          fix.Tag = 7
+	endSeqNo            fix.Tag = 16
+	newSeqNo            fix.Tag = 36
+	heartBtInt          fix.Tag = 108
+	origSendingTime     fix.Tag = 122
+	resetSeqNumFlag     fix.Tag = 141
+	refMsgType          fix.Tag = 372
+	sessionRejectReason fix.Tag = 373
+	password            fix.Tag = 554
+	newPassword         fix.Tag = 925
 )
 
 // Fields that are only written.
@@ -40,9 +50,12 @@ const (
 
 const (
 	typeHeartbeat      = "0"
+	typeReject         = "3"
 	typeLogout         = "5"
 	typeLogon          = "A"
 	typeBusinessReject = "j"
+	// typeFlawed is private to the house, as types that begin with U are. See standIn.
+	typeFlawed = "UF"
 )
 
 var (
@@ -50,60 +63,47 @@ var (
 	errTooLong = refusal{fmt.Errorf("a message may have %d bytes: leave out the fields that the house does not read", longestMessage)}
 )
 
-// readMessage returns the next message, if it is whole and of a shape that the
-// engine can take. The reader's buffer must hold the longest message.
-func readMessage(from *bufio.Reader) (string, fix.Message, error) {
-	size, err := peekSize(from)
+// readFrame returns the next message, if it has its stated length and checksum, and no more than limit bytes.
+func readFrame(from *bufio.Reader, limit int) (string, error) {
+	size, err := peekSize(from, limit)
 	if err != nil {
-		return "", nil, err
+		return "", err
 	}
-	data, err := from.Peek(size)
-	if err != nil {
-		return "", nil, err
+	data := make([]byte, size)
+	if _, err := io.ReadFull(from, data); err != nil {
+		return "", err
 	}
 	raw := string(data)
-	if _, err := from.Discard(size); err != nil {
-		return "", nil, err
-	}
 	if !strings.HasPrefix(raw[size-len(trailer)-1:], fix.SOH+"10=") || !strings.HasSuffix(raw, fix.SOH) {
-		return "", nil, refusal{fix.BodyLength.Refuse(fix.Peek(raw, fix.BodyLength), "tag 10 does not follow after that many bytes; send the body's true length")}
-	}
-	m, err := fix.Parse(raw)
-	if err != nil {
-		return "", nil, refusal{err}
-	}
-	end := slices.IndexFunc(m, func(f fix.Field) bool { return f.Tag == fix.CheckSum })
-	if end != len(m)-1 || m[2].Tag != fix.MsgType {
-		return "", nil, errGarbled
+		return "", refusal{fix.BodyLength.Refuse(fix.Peek(raw, fix.BodyLength), "tag 10 does not follow after that many bytes; send the body's true length")}
 	}
 	if err := fix.Verify(raw); err != nil {
-		return "", nil, refusal{err}
+		return "", refusal{err}
 	}
-	// The engine trusts this length, and panics if it is wrong.
-	if slices.ContainsFunc(m, func(f fix.Field) bool { return f.Tag == xmlDataLen }) {
-		return "", nil, refusal{xmlDataLen.Refuse(m.Get(xmlDataLen), "leave out the XML data")}
-	}
-	return raw, m, nil
+	return raw, nil
 }
 
 // peekSize returns the size of the next message, from its first two fields.
-func peekSize(from *bufio.Reader) (int, error) {
-	const opening, mostDigits = "8=FIX.4.4" + fix.SOH + "9=", 10
-	head, err := from.Peek(len(opening) + mostDigits + 1)
-	if err != nil {
-		return 0, err
+func peekSize(from *bufio.Reader, limit int) (int, error) {
+	const opening, mostDigits = "8=FIX.4.4" + fix.SOH + "9=", 32
+	for n := len(opening) + 1; n <= len(opening)+mostDigits+1; n++ {
+		head, err := from.Peek(n)
+		if err != nil {
+			return 0, err
+		}
+		rest, begins := bytes.CutPrefix(head, []byte(opening))
+		digits, ends := bytes.CutSuffix(rest, []byte(fix.SOH))
+		length, err := strconv.Atoi(string(digits))
+		switch {
+		case !begins || err != nil || length < 0:
+			return 0, errGarbled
+		case length+n+len(trailer) > limit:
+			return 0, errTooLong
+		case ends:
+			return length + n + len(trailer), nil
+		}
 	}
-	rest, begins := bytes.CutPrefix(head, []byte(opening))
-	digits, _, ends := bytes.Cut(rest, []byte(fix.SOH))
-	length, err := strconv.ParseUint(string(digits), 10, 64)
-	if !begins || !ends || err != nil {
-		return 0, errGarbled
-	}
-	size := length + uint64(len(opening)+len(digits)+1+len(trailer))
-	if size > longestMessage {
-		return 0, errTooLong
-	}
-	return int(size), nil
+	return 0, errGarbled
 }
 
 // newMessage begins a message that the engine does not number.
