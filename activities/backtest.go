@@ -60,7 +60,10 @@ func (d *desk) judge(ctx context.Context) error {
 			return err
 		}
 		then, exit := exposure.Prices{Securities: d.securities, Of: kept}, d.atCloses(kept, closes)
-		o.Judge(exit.Loss(positions), then.Worth(positions).Minus(exit.Worth(positions)))
+		// Its positions may have settled, and so have set no limit to their exit prices.
+		if !holds(func() { o.Judge(exit.Loss(positions), then.Worth(positions).Minus(exit.Worth(positions))) }) {
+			o.Judge(margin.Ceiling, margin.Ceiling)
+		}
 	}
 	return d.tx.SaveJudgements(ctx, observations)
 }

@@ -63,7 +63,7 @@ func (d *desk) loadBonds(ctx context.Context) error {
 
 func (d *desk) recallBonds(ctx context.Context, submissions []comparison.Submission) error {
 	last, err := d.tx.LastBondSubmission(ctx)
-	d.bonds = comparison.NewBook(d.rules.Comparison, &d.check, last)
+	d.bonds = comparison.NewBook(d.rules.Comparison, d.checker(ctx), last)
 	for i := range submissions {
 		d.bonds.Recall(&submissions[i])
 	}
@@ -81,11 +81,6 @@ func (d *desk) saveBonds(ctx context.Context) error {
 func (d *desk) takeOvernightBonds(ctx context.Context) error {
 	parked, err := d.tx.Unpark(ctx, input.BondTrades)
 	if err != nil || len(parked) == 0 {
-		return err
-	}
-	// The desk was set up for the day before.
-	d.check.Now = d.Day.Start()
-	if err := d.reloadReference(ctx); err != nil {
 		return err
 	}
 	for _, p := range parked {

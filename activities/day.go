@@ -47,6 +47,14 @@ func (d *desk) open(ctx context.Context, day calendar.Date) ([]timetable.Step, e
 	if err := d.tx.SaveTimetable(ctx, day, steps); err != nil {
 		return nil, err
 	}
+	// The desk was set up for the day before.
+	d.check.Now = day.Start()
+	if err := d.reloadReference(ctx); err != nil {
+		return nil, err
+	}
+	if err := d.recount(ctx); err != nil {
+		return nil, err
+	}
 	return steps, d.takeOvernightBonds(ctx)
 }
 

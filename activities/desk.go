@@ -37,8 +37,11 @@ type desk struct {
 	// closed says that the latest day has ended, so that its reports must stay as they are.
 	closed bool
 	quotes quoteDesk
-	trades tradeDesk
-	bonds  *comparison.Book
+	// traded has the prices of the latest contracts, and openQuantities the saved bounds. Each is nil until it is needed.
+	traded         map[security.ID]money.Price
+	openQuantities map[security.ID]money.Quantity
+	trades         tradeDesk
+	bonds          *comparison.Book
 	// deliverOrders has those, earlier or new, whose keys the rows use. It is nil until they are looked up.
 	deliverOrders map[cns.DeliverOrderKey]*cns.DeliverOrder
 	books         map[security.ID]*cns.Book
@@ -49,6 +52,7 @@ type desk struct {
 type unsaved struct {
 	contracts      []*contract.Contract
 	contractPrices map[security.ID]money.Price
+	admitted       map[security.ID]money.Quantity
 	quoted         map[security.ID]security.Quote
 	outliers       []offmarket.Outlier
 	unposted       []*contract.Contract
@@ -67,7 +71,7 @@ type unsaved struct {
 func newUnsaved() unsaved {
 	return unsaved{
 		contractPrices: map[security.ID]money.Price{}, quoted: map[security.ID]security.Quote{},
-		changed: map[security.ID]*cns.Book{},
+		admitted: map[security.ID]money.Quantity{}, changed: map[security.ID]*cns.Book{},
 	}
 }
 
@@ -81,16 +85,18 @@ func newDesk(tx *store.Tx, books store.Books, ref *reference) *desk {
 // use puts reference data in force.
 func (d *desk) use(ref *reference) {
 	d.reference = ref
-	now := d.check.Now
+	was := d.check
 	d.check = contract.NewChecker(d.Day, ref.rules, ref.calendar, ref.members, ref.securities)
-	d.check.Now = now
+	d.check.Now, d.check.Admit, d.check.FirstEdition = was.Now, was.Admit, ref.installation.FirstEdition(d.Day)
 }
 
 // book enters a contract in the books. From here on the house guarantees it, if its route is so.
 func (d *desk) book(ctx context.Context, c *contract.Contract) error {
 	d.contracts = append(d.contracts, c)
 	if !d.hasMarketPrice(c.Security) {
-		d.contractPrices[c.Security] = c.Price
+		if err := d.takeContractPrice(ctx, c); err != nil {
+			return err
+		}
 	}
 	order, single := balance.Order{}, false
 	if c.Route != contract.CNS {
@@ -160,6 +166,7 @@ func (d *desk) flush(ctx context.Context) error {
 	for _, save := range []func() error{
 		func() error { return d.tx.SaveContracts(ctx, d.Day, first, work.contracts) },
 		func() error { return d.tx.SaveContractPrices(ctx, work.contractPrices) },
+		func() error { return d.saveOpenQuantities(ctx, work.admitted) },
 		func() error { return d.flagOutliers(ctx, work, first) },
 		func() error { return d.tx.SaveQuotes(ctx, work.quoted) },
 		netter.Wait,

@@ -18,7 +18,7 @@ func (d *desk) hours() etf.Hours { return etf.HoursOn(d.Day, d.rules.Times) }
 
 func (d *desk) orderChecker(ctx context.Context) etf.Checker {
 	return etf.Checker{
-		Checker: &d.check, Hours: d.hours(), Rules: d.rules.ETF,
+		Checker: d.checker(ctx), Hours: d.hours(), Rules: d.rules.ETF,
 		Market: func(fund security.ID, basket etf.BasketName, tradeDate calendar.Date) (etf.Market, error) {
 			return d.tx.Market(ctx, fund, basket, tradeDate, d.check.Now)
 		},
@@ -58,7 +58,7 @@ func (d *desk) takeOrder(ctx context.Context, batch store.BatchID, row input.Row
 // rejectOrder keeps the order with the code of err, if that is a refusal, and returns err.
 func (d *desk) rejectOrder(ctx context.Context, batch store.BatchID, o *etf.Order, err error) error {
 	if refusal, ok := errors.AsType[*reject.Error](err); ok {
-		o.Reject(refusal.Code)
+		o.Reject(refusal.CodeIn(d.check.FirstEdition))
 		return cmp.Or(d.tx.SaveOrder(ctx, o, batch), err)
 	}
 	return err

@@ -125,6 +125,16 @@ func (h *house) receive(files ...file) {
 	h.journal(rows...)
 }
 
+// receiveAt journals reference data that comes while the books are running.
+func (h *house) receiveAt(when string, f file) {
+	h.t.Helper()
+	rows := h.read(f)
+	for i := range rows {
+		rows[i].ReceivedAt = h.instant(when)
+	}
+	h.journal(rows...)
+}
+
 func (h *house) journal(rows ...input.Row) {
 	h.t.Helper()
 	var batch input.Batch

@@ -160,7 +160,14 @@ func (d *desk) finishInstant(ctx context.Context) error {
 func (d *desk) take(ctx context.Context, batch store.BatchID, rows []input.Row) (int, error) {
 	row, place := rows[0], len(d.rows)-len(rows)
 	if c := d.presumedNew(place); c != nil {
-		return 1, d.bookTrade(ctx, c, false)
+		// One that is refused here may be a resend, so it takes the long way.
+		err := d.admit(ctx, c.Lot())
+		if err == nil {
+			return 1, d.bookTrade(ctx, c, false)
+		}
+		if _, refused := errors.AsType[*reject.Error](err); !refused {
+			return 1, err
+		}
 	}
 	if row.Kind == input.Trades {
 		return 1, d.refuse(batch, row, d.takeTrade(ctx, place))
@@ -214,6 +221,6 @@ func (d *desk) refuse(batch store.BatchID, row input.Row, err error) error {
 	if !ok {
 		return err
 	}
-	d.rejects = append(d.rejects, store.Reject{Batch: batch, File: row.File, Line: row.Line, Code: refusal.Code, Message: refusal.Error()})
+	d.rejects = append(d.rejects, store.Reject{Batch: batch, File: row.File, Line: row.Line, Code: refusal.CodeIn(d.check.FirstEdition), Message: refusal.Error()})
 	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/novate-clearing/novate/domain/calendar"
@@ -29,10 +30,10 @@ type Required struct {
 
 func (r *Required) add(requirement, deposit money.Amount) (short bool) {
 	r.Members++
-	r.Total = r.Total.Plus(requirement)
+	r.Total = r.Total.Plus(min(requirement, math.MaxInt64-r.Total))
 	if deposit < requirement {
 		r.Short++
-		r.Deficit = r.Deficit.Plus(requirement - deposit)
+		r.Deficit = r.Deficit.Plus(min(requirement-deposit, math.MaxInt64-r.Deficit))
 	}
 	return deposit < requirement
 }
@@ -154,12 +155,37 @@ func (d *desk) require(ctx context.Context, liquidity *exposure.Liquidity) (requ
 	}
 	for _, m := range d.margined() {
 		positions := portfolios[m.ID]
-		requirements = append(requirements, margin.NewRequirement(d.rules.Margin, m, d.Day, market.Assess(m, positions), *records[m.ID]))
+		requirements = append(requirements, d.requirement(market, m, positions, *records[m.ID]))
 		if err := d.tx.SavePortfolio(ctx, store.Snapshot{Member: m.ID, At: d.check.Now, Purpose: store.ForRequirement}, positions, prices.Of); err != nil {
 			return nil, err
 		}
 	}
-	return requirements, nil
+	var capped []string
+	for _, r := range requirements {
+		if r.Capped {
+			capped = append(capped, string(r.Member))
+		}
+	}
+	return requirements, d.alert(ctx, "Requirements are at their ceiling: a close, a volume or a trade of these members is wrong", capped)
+}
+
+// requirement never fails, since a history of closes can make a statistic of any size.
+func (d *desk) requirement(market *margin.Market, m *member.Member, positions []margin.Position, past margin.Record) (r margin.Requirement) {
+	held := holds(func() { r = margin.NewRequirement(d.rules.Margin, m, d.Day, market.Assess(m, positions), past) })
+	if !held || r.Total > margin.Ceiling && !d.check.FirstEdition {
+		return margin.AtCeiling(m.ID, d.Day)
+	}
+	return r
+}
+
+// holds reports whether some arithmetic stays within what an amount can hold.
+func holds(work func()) bool {
+	err := func() (err error) {
+		defer money.Catch(&err)
+		work()
+		return nil
+	}()
+	return err == nil
 }
 
 // startOfDay leaves out today's trades, and the night cycle's movements.

@@ -6,6 +6,7 @@ import (
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/domain/member"
+	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/offmarket"
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/domain/settings"
@@ -25,7 +26,9 @@ type reference struct {
 	securities   *security.Master
 	// closes has each security's latest before the day, and then the day's own.
 	closes map[security.ID][]store.KnownClose
-	screen offmarket.Screen
+	// highest has the highest of those and of any later ones that have been loaded.
+	highest map[security.ID]money.Price
+	screen  offmarket.Screen
 }
 
 // reference returns the version that committed books have, from the cache if it can.
@@ -67,6 +70,9 @@ func loadReference(ctx context.Context, tx *store.Tx, books store.Books) (ref *r
 		return nil, err
 	}
 	ref.screen = offmarket.NewScreen(ref.rules.OffMarket)
+	if ref.highest, err = tx.HighestCloses(ctx, books.Day); err != nil {
+		return nil, err
+	}
 	ref.closes, err = tx.RecentCloses(ctx, books.Day)
 	return ref, err
 }
@@ -79,7 +85,7 @@ func (d *desk) takeReference(ctx context.Context, batch store.BatchID, rows []in
 	case input.Securities:
 		err = d.takeSecurities(ctx, batch, rows)
 	case input.Prices:
-		err = saveRows(ctx, d, batch, rows, d.readClose, d.tx.SaveCloses)
+		err = d.takeCloses(ctx, batch, rows)
 	case input.Baskets:
 		err = saveRows(ctx, d, batch, rows, d.readComponent, d.tx.SaveBaskets)
 	default:
@@ -114,15 +120,6 @@ func saveRows[T any](ctx context.Context, d *desk, batch store.BatchID, rows []i
 		}
 	}
 	return save(ctx, values)
-}
-
-func (d *desk) readClose(row input.Row) (store.KnownClose, error) {
-	c, err := input.Close(row, d.securities)
-	known := store.KnownClose{Close: c}
-	if d.scripted {
-		known.KnownAt = c.Date.At(d.rules.Times.MarketClose)
-	}
-	return known, err
 }
 
 func (d *desk) readComponent(row input.Row) (etf.Component, error) {

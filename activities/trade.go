@@ -68,13 +68,13 @@ func (d *desk) takeTrade(ctx context.Context, place int) error {
 	if s.Corrects != "" {
 		return d.correctTrade(ctx, &s)
 	}
-	c, err := t.blotter.Take(&s, &d.check)
+	c, err := t.blotter.Take(&s, d.checker(ctx))
 	if err != nil && t.lookedUp < own {
 		// It may be the resend of a trade that was valid when first sent.
 		if err := d.lookUpTrades(ctx, own); err != nil {
 			return err
 		}
-		c, err = t.blotter.Take(&s, &d.check)
+		c, err = t.blotter.Take(&s, d.checker(ctx))
 	}
 	if c == nil {
 		return err
@@ -83,7 +83,7 @@ func (d *desk) takeTrade(ctx context.Context, place int) error {
 }
 
 func (d *desk) correctTrade(ctx context.Context, s *trade.Submission) error {
-	mirror, replacement, err := d.trades.blotter.Correct(s, &d.check)
+	mirror, replacement, err := d.trades.blotter.Correct(s, d.checker(ctx))
 	if mirror == nil {
 		return err
 	}

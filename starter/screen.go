@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/novate-clearing/novate/domain/access"
+	"github.com/novate-clearing/novate/domain/cns"
 	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/store"
 	"github.com/novate-clearing/novate/internal/tabular"
@@ -16,6 +17,8 @@ type screener struct {
 	sender  access.Caller
 	catalog *input.Catalog
 	faults  tabular.Faults
+	// noReorg says that the sender may not declare a reorganization quantity.
+	noReorg bool
 }
 
 func (h *House) screener(ctx context.Context, d Delivery) (*screener, error) {
@@ -23,6 +26,11 @@ func (h *House) screener(ctx context.Context, d Delivery) (*screener, error) {
 		return nil, err
 	}
 	s := &screener{sender: d.Sender}
+	if d.Kind == input.Instructions && !d.Sender.IsOperator() {
+		rules, err := store.Get(ctx, h.Store, (*store.Tx).Rules)
+		s.noReorg = !rules.CNS.MemberReorg
+		return s, err
+	}
 	if d.Kind.IsEvent() || d.Kind == input.Settings {
 		return s, nil
 	}
@@ -62,6 +70,12 @@ func (s *screener) row(row input.Row) error {
 	}
 	if s.sender.IsOperator() {
 		return nil
+	}
+	if s.noReorg && row.Cell("instruction") == string(cns.Reorg) {
+		return fmt.Errorf("%w: %w", ErrNotAllowed, &tabular.Fault{
+			File: row.File, Line: row.Line, Column: "instruction", Value: string(cns.Reorg),
+			Remedy: "cns.member_reorg is false, so nothing was taken; ask an operator to declare it, and send the other rows again",
+		})
 	}
 	// A row that names nobody is rejected alone, like any other with a field missing.
 	column := row.Kind.OwnerColumn()

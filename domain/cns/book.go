@@ -101,12 +101,18 @@ type HoldingChange struct {
 	Quantity money.Quantity
 }
 
+// mostHeld keeps the sum of a security's holdings from overflowing.
+const mostHeld = 1_000_000 * money.MaxQuantity
+
 // ChangeHolding deposits or withdraws shares. It refuses to overdraw.
 func (b *Book) ChangeHolding(id member.ID, change money.Quantity) error {
 	a := b.account(id)
 	if -change > a.Holding {
 		return reject.New(reject.InsufficientHoldings, "quantity", change.String(),
 			fmt.Sprintf("%s holds %s of %s; withdraw no more than that", id, a.Holding, b.Security))
+	}
+	if change > mostHeld-b.held() {
+		return reject.New(reject.TooLarge, "quantity", change.String(), "the books cannot hold that many more of "+string(b.Security)+"; check the holdings that were sent")
 	}
 	a.Holding = a.Holding.Plus(change)
 	return nil

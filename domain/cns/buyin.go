@@ -120,7 +120,7 @@ func (b *Book) ExecuteBuyIn(i Instruction, sec *security.Security, check *contra
 			fmt.Sprintf("the shorts may deliver until %s on %s; report it after that, on that day", check.DayCycleClose.HourMinute(), in.Expires))
 	}
 	if _, ok := i.Price.ContractValue(in.Open, sec.Type.Basis()); !ok {
-		return nil, reject.New(reject.BadPrice, "price", i.Price.String(),
+		return nil, reject.Oversize(reject.BadPrice, "price", i.Price.String(),
 			"at this price the buy-in is worth more than "+money.MaxAmount.String()+"; check it")
 	}
 	var contracts []*contract.Contract

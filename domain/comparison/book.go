@@ -66,7 +66,7 @@ func (b *Book) Take(r Request) (*Trade, error) {
 	}
 	switch r.Action {
 	case Modify:
-		terms, err := r.Validate(b.check)
+		terms, err := b.validate(r)
 		if err != nil {
 			return nil, err
 		}
@@ -100,7 +100,7 @@ func (b *Book) submit(r Request) (*Trade, error) {
 		return nil, reject.New(reject.DuplicateID, "xref", r.Xref,
 			"this member used that xref on "+earlier.Day.String()+" with other terms; use a new one, or the action modify")
 	}
-	terms, err := r.Validate(b.check)
+	terms, err := b.validate(r)
 	if err != nil {
 		return nil, err
 	}
@@ -111,6 +111,21 @@ func (b *Book) submit(r Request) (*Trade, error) {
 	}
 	b.all[s.Key] = s
 	return b.offer(s), nil
+}
+
+// validate takes up room for a submission, because once it compares it can no longer be refused.
+func (b *Book) validate(r Request) (Terms, error) {
+	t, err := r.Validate(b.check)
+	if err != nil {
+		return t, err
+	}
+	return t, b.check.CheckSize(contract.Lot{Security: t.Security, Quantity: t.Quantity, Price: b.price(t), Amount: t.Amount})
+}
+
+// price is for terms that have been validated, and so have one.
+func (b *Book) price(t Terms) money.Price {
+	price, _ := money.ImpliedPrice(t.Amount, t.Quantity, b.check.Securities.Get(t.Security).Type.Basis())
+	return price
 }
 
 // target returns the submission that an action names, if the member may take it now.
@@ -190,9 +205,8 @@ func (b *Book) compare(s *Submission, tolerance settings.Tolerance) *Trade {
 // trade makes the contract from s, which names it and gives its amount, with the earlier of two trade dates.
 func (b *Book) trade(s, other *Submission) *Trade {
 	bucket, sec := s.Bucket(s.Member), b.check.Securities.Get(s.Security)
-	price, _ := money.ImpliedPrice(s.Amount, s.Quantity, sec.Type.Basis()) // Validate has seen that it fits
 	terms := contract.Terms{
-		Buyer: bucket.Buyer, Seller: bucket.Seller, Security: s.Security, Quantity: s.Quantity, Price: price,
+		Buyer: bucket.Buyer, Seller: bucket.Seller, Security: s.Security, Quantity: s.Quantity, Price: b.price(s.Terms),
 		TradeDate: min(s.TradeDate, other.TradeDate), AgreedDate: s.SettlementDate, Special: s.Special,
 	}
 	route := contract.ComparisonOnly

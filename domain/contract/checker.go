@@ -27,6 +27,12 @@ type Checker struct {
 	// DayCycleClose is today's last instant for deliveries.
 	DayCycleClose calendar.Instant
 	Now           calendar.Instant
+
+	// FirstEdition is set on the days that release 0.1.0 opened. They keep its
+	// rules, so that their inputs clear again to the same books.
+	FirstEdition bool
+	// Admit, unless nil, takes up room in the books for one row's lots, or refuses them all.
+	Admit func(...Lot) error
 }
 
 // NewChecker returns the checker of a business day. The caller keeps Now up to date.
@@ -63,6 +69,14 @@ func (c *Checker) Account(id member.ID, name security.Identifier) (*security.Sec
 		return nil, err
 	}
 	return c.Securities.Find("cusip", name)
+}
+
+// CheckSize is the last check of a row, since one that passes has taken up room.
+func (c *Checker) CheckSize(lots ...Lot) error {
+	if c.Admit == nil || c.FirstEdition {
+		return nil
+	}
+	return c.Admit(lots...)
 }
 
 // roundLot is the par in whose multiples bonds trade.

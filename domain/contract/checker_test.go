@@ -68,6 +68,7 @@ func TestCheckQuantity(t *testing.T) {
 
 func TestCheckDates(t *testing.T) {
 	check := checkerAt("2026-10-13 10:00:00")
+	check.LimitAge(0)
 	for _, tt := range []struct {
 		name, traded, settles string
 		want                  reject.Code

@@ -78,3 +78,18 @@ func (c Contract) Mirror(id string) Contract {
 	c.Reverses, c.Ref.ID = c.Ref.ID, id
 	return c
 }
+
+// Lot is the size of a contract, or of one that a submission may become.
+type Lot struct {
+	Security security.ID
+	Quantity money.Quantity
+	Price    money.Price
+	Amount   money.Amount
+	// Mirror marks the undoing of a contract, which may be as large as that was.
+	Mirror bool
+}
+
+// Lot returns the contract's size.
+func (c *Contract) Lot() Lot {
+	return Lot{c.Security, c.Quantity, c.Price, c.Amount, c.Reverses != ""}
+}

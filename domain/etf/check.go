@@ -58,6 +58,9 @@ func (c Checker) Check(o *Order, r Request, original *Order) error {
 	if terms.SettlementDate, err = c.settlementDate(r); err != nil {
 		return err
 	}
+	if err := c.checkSize(r, terms, original); err != nil {
+		return err
+	}
 	o.Terms, o.Close = terms, market.Closes[terms.Shares.Security]
 	o.Reverses = r.Action != New && !original.Reversed
 	if !c.reasonable(o) {

@@ -123,6 +123,26 @@ func (t *Terms) value() error {
 	return nil
 }
 
+// checkSize covers the order's own legs and those that it would undo.
+func (c Checker) checkSize(r Request, t Terms, original *Order) error {
+	var lots []contract.Lot
+	add := func(t Terms, mirror bool) {
+		for _, l := range append([]Leg{t.Shares}, t.Components...) {
+			lots = append(lots, contract.Lot{Security: l.Security, Quantity: l.Quantity, Price: l.Price, Amount: l.Amount, Mirror: mirror})
+		}
+	}
+	if r.Action != New && !original.Reversed && original.SettlementDate != t.SettlementDate {
+		add(original.Terms, true)
+	}
+	if r.Action != Reversal {
+		if t.Fee > c.Rules.MaxFee && !c.FirstEdition {
+			return reject.New(reject.TooLarge, "fee", t.Fee.String(), "a fee is at most $"+money.Grouped(c.Rules.MaxFee.String())+"; check it, and send the order under a new order_id")
+		}
+		add(t, false)
+	}
+	return c.CheckSize(lots...)
+}
+
 func tooLarge(field string, figure fmt.Stringer) error {
-	return reject.New(reject.BadQuantity, field, figure.String(), "the order is too large; send several smaller ones")
+	return reject.Oversize(reject.BadQuantity, field, figure.String(), "the order is too large; send several smaller ones")
 }

@@ -79,7 +79,10 @@ func Explain(r Requirement, yesterday *Requirement, rules settings.Rules) Explan
 		absent := c.Key == "minimum" || r.WhatIf && slices.Contains(fromRecord, c.Key)
 		return absent && c.Amount == 0 && c.change() == 0
 	})
-	e.Summary = e.summarise(&r)
+	if e.Summary = e.summarise(&r); r.Capped {
+		e.Summary = []string{"This is the most that the house can require, and stands in for a figure that is larger still. " +
+			"A close, a volume or a trade is wrong by powers of ten; the next requirement will follow its correction."}
+	}
 	return e
 }
 

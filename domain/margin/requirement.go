@@ -89,6 +89,8 @@ type Requirement struct {
 	Total   money.Amount  `json:"total"`
 	// WhatIf marks a requirement that leaves out the charges that need a Record.
 	WhatIf bool `json:"what_if,omitempty"`
+	// Capped marks one from AtCeiling, which has no workings.
+	Capped bool `json:"capped,omitempty"`
 
 	Assessment Assessment        `json:"assessment"`
 	MRD        Differential      `json:"mrd,omitzero"`
@@ -121,4 +123,12 @@ func NewRequirement(rules settings.Margin, who *member.Member, date calendar.Dat
 	r.Charges.Special = past.Domination.Plus(past.Special)
 	r.Total = r.Charges.Total(rules)
 	return r
+}
+
+// Ceiling is the most that is required of a member. Only figures that are wrong by powers of ten come near it.
+const Ceiling = 100 * money.MaxAmount
+
+// AtCeiling stands in for a requirement that passes Ceiling, or is too large to be worked out.
+func AtCeiling(id member.ID, date calendar.Date) Requirement {
+	return Requirement{Member: id, Date: date, Charges: Charges{Volatility: Ceiling}, Total: Ceiling, Capped: true}
 }

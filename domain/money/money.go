@@ -11,7 +11,7 @@ import (
 )
 
 // ErrOverflow is the panic value of arithmetic whose result does not fit.
-// Inputs are bounded far below that, so it marks a breach, not a bad row.
+// Package capacity keeps the books far below that, so it marks a breach, not a bad row.
 var ErrOverflow = errors.New("a figure is too large to be held exactly")
 
 // Catch turns a panic with ErrOverflow into that error. It must be deferred.

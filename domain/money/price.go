@@ -33,7 +33,7 @@ const (
 
 // Value returns what q is worth at p, rounded to the cent, halves away from zero.
 func (p Price) Value(q Quantity, per Basis) Amount {
-	value, ok := p.value(q, per)
+	value, ok := p.CheckedValue(q, per)
 	if !ok {
 		panic(ErrOverflow)
 	}
@@ -43,12 +43,13 @@ func (p Price) Value(q Quantity, per Basis) Amount {
 // ContractValue is Value for figures that a user sent: it reports whether the
 // result is within MaxAmount.
 func (p Price) ContractValue(q Quantity, per Basis) (Amount, bool) {
-	value, ok := p.value(q, per)
+	value, ok := p.CheckedValue(q, per)
 	return value, ok && value.Abs() <= MaxAmount
 }
 
-// value allows a negative price, which the difference of two prices can be.
-func (p Price) value(q Quantity, per Basis) (Amount, bool) {
+// CheckedValue is Value, but reports whether the result can be held. It allows
+// a negative price, which the difference of two prices can be.
+func (p Price) CheckedValue(q Quantity, per Basis) (Amount, bool) {
 	cents, ok := mulDiv(int64(q), uint64(max(p, -p)), pricePerCent*uint64(per))
 	if p < 0 {
 		cents = -cents

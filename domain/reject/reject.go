@@ -20,6 +20,7 @@ const (
 	SplitOddLot       Code = "SPLIT_ODD_LOT"
 	BadPrice          Code = "BAD_PRICE"
 	BadTradeDate      Code = "BAD_TRADE_DATE"
+	TooLarge          Code = "TOO_LARGE"
 	BadSettlementDate Code = "BAD_SETTLEMENT_DATE"
 	NotEligible       Code = "NOT_ELIGIBLE"
 	Takedown          Code = "TAKEDOWN"
@@ -63,11 +64,26 @@ type Error struct {
 	Value string
 	// Remedy says what is wrong with the value and what to send instead.
 	Remedy string
+	// formerly is the code that the first edition of the rules gave, if that was another.
+	formerly Code
 }
 
 // New returns the refusal of a field's value.
 func New[V ~string](code Code, field string, value V, remedy string) *Error {
 	return &Error{Code: code, Field: field, Value: string(value), Remedy: remedy}
+}
+
+// Oversize returns a TooLarge for a figure that the first edition of the rules refused under another code.
+func Oversize[V ~string](formerly Code, field string, value V, remedy string) *Error {
+	return &Error{Code: TooLarge, Field: field, Value: string(value), Remedy: remedy, formerly: formerly}
+}
+
+// CodeIn returns the refusal's code in the first edition of the rules, or else in the present one.
+func (e *Error) CodeIn(firstEdition bool) Code {
+	if firstEdition && e.formerly != "" {
+		return e.formerly
+	}
+	return e.Code
 }
 
 // Error reads, for instance: quantity "1.5": send a whole number above zero.

@@ -41,9 +41,31 @@ func (b *Blotter) Take(s *Submission, check *contract.Checker) (c *contract.Cont
 		c, err = b.reverse("reverses", s, check)
 	}
 	if err == nil {
+		err = b.accept(check, c)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+// accept takes all of one row's contracts, or none.
+func (b *Blotter) accept(check *contract.Checker, contracts ...*contract.Contract) error {
+	var lots []contract.Lot
+	for _, c := range contracts {
+		// A mirror that settles with its original only lessens what is open, and must never be refused for its size.
+		original := b.accepted[Key{c.TradeDate, contract.Ref{Source: c.Ref.Source, ID: c.Reverses}}]
+		if c.Reverses == "" || original.SettlementDate != c.SettlementDate {
+			lots = append(lots, c.Lot())
+		}
+	}
+	if err := check.CheckSize(lots...); err != nil {
+		return err
+	}
+	for _, c := range contracts {
 		b.Recall(c)
 	}
-	return c, err
+	return nil
 }
 
 func duplicate(k Key) error {

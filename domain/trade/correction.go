@@ -29,7 +29,8 @@ func (b *Blotter) Correct(s *Submission, check *contract.Checker) (mirror, repla
 	if replacement, err = Validate(s, check); err != nil {
 		return nil, nil, err
 	}
-	b.Recall(mirror)
-	b.Recall(replacement)
+	if err := b.accept(check, mirror, replacement); err != nil {
+		return nil, nil, err
+	}
 	return mirror, replacement, nil
 }

@@ -117,7 +117,7 @@ func (s *Submission) amount(sec *security.Security) (money.Amount, error) {
 	}
 	amount, ok := s.Price.ContractValue(s.Quantity, sec.Type.Basis())
 	if !ok {
-		return 0, reject.New(reject.BadPrice, "price", s.Price.String(),
+		return 0, reject.Oversize(reject.BadPrice, "price", s.Price.String(),
 			"with this quantity the trade is worth more than "+money.MaxAmount.String()+"; check both")
 	}
 	return amount, nil

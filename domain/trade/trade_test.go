@@ -27,7 +27,7 @@ func TestValidate(t *testing.T) {
 		"mixed lot":             {func(s *sent) { s.Security, s.Quantity = "CORP", 1500 }, "SPLIT_ODD_LOT quantity"},
 		"free":                  {func(s *sent) { s.Price = 0 }, "BAD_PRICE price"},
 		"negative price":        {func(s *sent) { s.Price = -1 }, "BAD_PRICE price"},
-		"worth too much":        {func(s *sent) { s.Quantity, s.Price = money.MaxQuantity, money.MaxPrice }, "BAD_PRICE price"},
+		"worth too much":        {func(s *sent) { s.Quantity, s.Price = money.MaxQuantity, money.MaxPrice }, "TOO_LARGE price"},
 		"made tomorrow":         {func(s *sent) { s.TradeDate = tuesday }, "BAD_TRADE_DATE trade_date"},
 		"settles before":        {func(s *sent) { s.SettlementDate = friday }, "BAD_SETTLEMENT_DATE settlement_date"},
 		"ineligible":            {func(s *sent) { s.Security = "SHUT" }, "NOT_ELIGIBLE cusip"},

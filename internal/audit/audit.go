@@ -57,7 +57,8 @@ func (a *auditor) install(ctx context.Context) error {
 			return err
 		}
 		return a.scratch.Update(ctx, func(to *store.Tx) error {
-			_, err := to.Install(ctx, store.Installation{Scenario: "audit", FirstDay: installation.FirstDay}, rules)
+			installation.Scenario = "audit"
+			_, err := to.Install(ctx, installation, rules)
 			return err
 		})
 	})

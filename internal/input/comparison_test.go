@@ -49,7 +49,7 @@ func TestBondTradeRefusals(t *testing.T) {
 		"action=modify amount=":           "BAD_FIELD amount",
 		"quantity=1.5":                    "BAD_QUANTITY quantity",
 		"amount=1.001":                    "BAD_FIELD amount",
-		"amount=99999999999999999999":     "BAD_PRICE amount",
+		"amount=99999999999999999999":     "TOO_LARGE amount",
 		"trade_date=2026-02-30":           "BAD_FIELD trade_date",
 		"market=a\nb":                     "BAD_FIELD market",
 		"reversal=maybe":                  "BAD_FIELD reversal",

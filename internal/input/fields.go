@@ -215,7 +215,7 @@ func number[T ~int64](f *fields, column string, parse func(string) (T, error), l
 	case errors.Is(err, money.ErrPrecision):
 		f.fail(l.precision, column, l.decimals)
 	case errors.Is(err, money.ErrRange):
-		f.fail(l.size, column, "send at most "+l.largest.String())
+		f.keep(reject.Oversize(l.size, column, text, "send at most "+l.largest.String()))
 	default:
 		f.fail(reject.BadField, column, "write a number in digits, such as 1200")
 	}

@@ -86,9 +86,11 @@ func (t *Tx) Gains(ctx context.Context, defaulter member.ID) (map[member.ID]mone
 }
 
 // RequiredSince returns the sum of each active full member's requirements since a day.
+// Only their proportions count, so sums that are too large to be held are scaled down together.
 func (t *Tx) RequiredSince(ctx context.Context, day calendar.Date) (map[member.ID]money.Amount, error) {
 	return byKey[member.ID, money.Amount](ctx, t, `
-		select member, sum(total_cents)::bigint from requirements join members using (member)
+		select member, ceil(sum(total_cents) / greatest(1, ceil(sum(sum(total_cents)) over () / 1e18)))::bigint
+		from requirements join members using (member)
 		where business_day >= $1 and of_record and ceased_at is null and not comparison_only group by member`, day)
 }
 

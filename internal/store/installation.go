@@ -13,6 +13,13 @@ type Installation struct {
 	// Scenario is the fingerprint of the scenario that the books replay, or blank if they are live.
 	Scenario string
 	FirstDay calendar.Date
+	// FirstEditionThrough is the last day that release 0.1.0 opened, or zero if it never held these books.
+	FirstEditionThrough calendar.Date
+}
+
+// FirstEdition reports whether a business day is cleared by the rules of release 0.1.0.
+func (i Installation) FirstEdition(day calendar.Date) bool {
+	return i.FirstEditionThrough != 0 && day <= i.FirstEditionThrough
 }
 
 // Replay reports whether the books run on a replay's clock.
@@ -22,8 +29,8 @@ func (i Installation) Replay() bool { return i.Scenario != "" }
 // started before are left alone. It returns the installation that is in force.
 func (t *Tx) Install(ctx context.Context, wanted Installation, rules settings.Rules) (Installation, error) {
 	tag, err := t.tx.Exec(ctx, `
-		insert into installation (scenario, first_day) values (nullif($1, ''), $2)
-		on conflict do nothing`, wanted.Scenario, wanted.FirstDay)
+		insert into installation (scenario, first_day, first_edition_through) values (nullif($1, ''), $2, $3)
+		on conflict do nothing`, wanted.Scenario, wanted.FirstDay, wanted.FirstEditionThrough)
 	if err == nil && tag.RowsAffected() == 1 {
 		err = t.SaveRules(ctx, rules, wanted.FirstDay.Start())
 	}
@@ -35,8 +42,8 @@ func (t *Tx) Install(ctx context.Context, wanted Installation, rules settings.Ru
 
 // Installation returns the zero value for books that have not been started.
 func (t *Tx) Installation(ctx context.Context) (i Installation, err error) {
-	_, err = found(t.tx.QueryRow(ctx, `select id::text, coalesce(scenario, ''), first_day from installation`).
-		Scan(&i.ID, &i.Scenario, &i.FirstDay))
+	_, err = found(t.tx.QueryRow(ctx, `select id::text, coalesce(scenario, ''), first_day, first_edition_through from installation`).
+		Scan(&i.ID, &i.Scenario, &i.FirstDay, &i.FirstEditionThrough))
 	return i, err
 }
 

@@ -1,0 +1,16 @@
+-- +goose Up
+
+-- The days that release 0.1.0 opened keep its rules. Null for books that it never held.
+alter table installation add first_edition_through date;
+update installation set first_edition_through = coalesce((select business_day from books), first_day - 1);
+
+-- How much of the books' capacity is taken up.
+alter table books add capacity_used_cents bigint not null default 0;
+
+-- A bound on the open quantity of each security: a row for what the day opened
+-- with, and one for each batch since. It is read only when a price jumps.
+create table open_quantities (
+  cusips     text[] not null,
+  quantities bigint[] not null
+);
+alter table open_quantities alter cusips set storage external, alter quantities set storage external;
