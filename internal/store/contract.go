@@ -4,7 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strings"
+	"maps"
+	"slices"
 
 	"github.com/jackc/pgx/v5/pgconn"
 
@@ -24,12 +25,12 @@ func (t *Tx) SaveContracts(ctx context.Context, day calendar.Date, first int64, 
 	for i, k := range contracts {
 		byTradeDate[k.TradeDate] = append(byTradeDate[k.TradeDate], int32(i))
 	}
-	for date, places := range byTradeDate {
-		partition, err := t.contractPartition(ctx, date)
-		if err != nil {
-			return err
-		}
-		err = t.stream(ctx, partition+" (number, booked_on, "+contractColumns+", reverses)", len(places), func(c *copier, i int) {
+	partitions, err := t.ensurePartitions(ctx, day, slices.Collect(maps.Keys(byTradeDate)))
+	if err != nil {
+		return err
+	}
+	for partition, places := range byPartition(partitions, byTradeDate) {
+		err := t.stream(ctx, partition+" (number, booked_on, "+contractColumns+", reverses)", len(places), func(c *copier, i int) {
 			copyContract(c, contracts[places[i]], day, first+int64(places[i]))
 		})
 		const uniqueViolation = "23505"
@@ -81,19 +82,6 @@ func copyContract(c *copier, k *contract.Contract, day calendar.Date, number int
 	}
 }
 
-// contractPartition returns the name of a trade date's partition, which it
-// makes if need be. Attaching a table, unlike creating a partition, does not wait for readers.
-func (t *Tx) contractPartition(ctx context.Context, date calendar.Date) (string, error) {
-	name := "contracts_" + strings.ReplaceAll(date.String(), "-", "_")
-	exists, err := one[bool](ctx, t, `select to_regclass($1) is not null`, name)
-	if err != nil || exists {
-		return name, err
-	}
-	return name, t.exec(ctx, fmt.Sprintf(`
-		create table %[1]s (like contracts);
-		alter table contracts attach partition %[1]s for values in ('%[2]s')`, name, date))
-}
-
 func (t *Tx) addTotals(ctx context.Context, day calendar.Date, contracts []*contract.Contract) error {
 	type key struct {
 		settles calendar.Date
@@ -139,17 +127,24 @@ func (t *Tx) Trades(ctx context.Context, ids, originals []trade.Key) ([]contract
 }
 
 func (t *Tx) tradesBy(ctx context.Context, column string, keys []trade.Key) (trades []contract.Contract, err error) {
-	type refs struct{ sources, ids []string }
-	byDate := map[calendar.Date]refs{}
+	byDate := map[calendar.Date][]trade.Key{}
 	for _, k := range keys {
-		r := byDate[k.TradeDate]
-		byDate[k.TradeDate] = refs{append(r.sources, string(k.Ref.Source)), append(r.ids, k.Ref.ID)}
+		byDate[k.TradeDate] = append(byDate[k.TradeDate], k)
 	}
-	for date, r := range byDate {
+	partitions, err := t.partitionsFor(ctx, slices.Collect(maps.Keys(byDate)))
+	if err != nil {
+		return nil, err
+	}
+	for partition, keys := range byPartition(partitions, byDate) {
+		days, sources, ids := make([]int32, len(keys)), make([]string, len(keys)), make([]string, len(keys))
+		for i, k := range keys {
+			days[i], sources[i], ids[i] = int32(k.TradeDate), string(k.Ref.Source), k.Ref.ID
+		}
 		// The limit keeps the plan to one probe per key, however stale the day's statistics are.
-		more, err := list(ctx, t, contractFields, selectContracts+`unnest($2::text[], $3::text[]) k (sender, id), lateral (
-			select * from contracts where trade_date = $1 and origin = 1 and source = k.sender and `+column+` = k.id limit 1) c`,
-			replan, date, r.sources, r.ids)
+		more, err := list(ctx, t, contractFields, selectContracts+`unnest($1::integer[], $2::text[], $3::text[]) k (day, sender, id), lateral (
+			select * from `+partition+`
+			where trade_date = date '1970-01-01' + k.day and origin = 1 and source = k.sender and `+column+` = k.id limit 1) c`,
+			replan, days, sources, ids)
 		if err != nil {
 			return nil, err
 		}
