@@ -107,7 +107,7 @@ func TestActivitiesThatRunAgainHaveOneEffect(t *testing.T) {
 	again.wantReport("Tue", "balance_orders",
 		"B,A,CORP,500,495.00,trade_for_trade", "C,D,MOAT,10,80.00,netted", "D,A,MOAT,10,70.00,late")
 	again.wantReport("Mon", "margin_calls", "11:00,X,200000.00", "13:00,X,50000.00")
-	again.wantReport("Tue", "losses", "X,deposit,X", "X,off_market,B", "X,members,A", "X,members,B", "X,members,C", "X,members,D")
+	again.wantReport("Tue", "losses", "X,deposit,X", "X,off_market,B")
 	want := once.dump()
 	again.wantBooks(want)
 

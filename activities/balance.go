@@ -7,7 +7,9 @@ import (
 
 	"github.com/novate-clearing/novate/domain/balance"
 	"github.com/novate-clearing/novate/domain/breach"
+	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/contract"
+	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/netting"
 	"github.com/novate-clearing/novate/domain/timetable"
 	"github.com/novate-clearing/novate/internal/store"
@@ -54,4 +56,30 @@ func (a *Activities) IssueBalanceOrders(ctx context.Context, step timetable.Step
 		}
 		return Issued{len(d.orders)}, nil
 	})
+}
+
+// reissueBalanceOrders keeps the house's guaranty of a defaulter's orders.
+func (d *desk) reissueBalanceOrders(ctx context.Context, defaulter member.ID) error {
+	if d.check.FirstEdition {
+		return nil
+	}
+	orders, err := d.tx.ReissueBalanceOrders(ctx, defaulter, d.LastSettlement)
+	d.notices = append(d.notices, balance.Reissued(defaulter, orders)...)
+	return err
+}
+
+// moveOffHolidays gives the next settlement day to the orders of days, after one, that settings have made holidays.
+func (d *desk) moveOffHolidays(ctx context.Context, after calendar.Date) error {
+	if d.check.FirstEdition {
+		return nil
+	}
+	for _, day := range d.rules.Calendar.NoSettlement {
+		if day <= after {
+			continue
+		}
+		if err := d.tx.MoveBalanceOrders(ctx, day, d.calendar.NextSettlementDay(day)); err != nil {
+			return err
+		}
+	}
+	return nil
 }

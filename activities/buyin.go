@@ -24,7 +24,11 @@ func (d *desk) executeBuyIn(ctx context.Context, i cns.Instruction, sec *securit
 	if err != nil {
 		return err
 	}
-	contracts, err := book.ExecuteBuyIn(i, sec, &d.check)
+	band, err := d.buyInBand(ctx, sec.ID)
+	if err != nil {
+		return err
+	}
+	contracts, err := book.ExecuteBuyInWithin(band, i, sec, &d.check)
 	if err != nil {
 		return err
 	}
@@ -36,11 +40,26 @@ func (d *desk) executeBuyIn(ctx context.Context, i cns.Instruction, sec *securit
 	return nil
 }
 
+func (d *desk) buyInBand(ctx context.Context, id security.ID) (band cns.Band, err error) {
+	if d.check.FirstEdition {
+		return band, nil
+	}
+	band.Width = d.rules.CNS.BuyInPriceBand
+	if band.Latest, err = d.latestPrice(ctx, id, d.check.Now); err == nil && band.Latest == 0 {
+		band.Latest, err = d.contractPrice(ctx, id)
+	}
+	return band, err
+}
+
 // notifyShorts passes on the new buy-ins in some loaded securities.
 func (d *desk) notifyShorts(ids []security.ID) {
+	notify := (*cns.Book).NotifyShorts
+	if d.check.FirstEdition {
+		notify = (*cns.Book).NotifyShortsFirstEdition
+	}
 	for _, id := range ids {
 		if len(d.books[id].BuyIns) > 0 {
-			d.notices = append(d.notices, d.change(id).NotifyShorts(d.Day, d.rules.Times.DayCycleClose)...)
+			d.notices = append(d.notices, notify(d.change(id), d.Day, d.rules.Times.DayCycleClose)...)
 		}
 	}
 }

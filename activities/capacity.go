@@ -155,7 +155,7 @@ func (d *desk) recount(ctx context.Context) error {
 func (d *desk) eachOpenLot(ctx context.Context, take func(security.ID, money.Quantity, money.Amount)) error {
 	// Netting first makes the count the same however the rows were batched.
 	var unsettled netting.Sheet
-	_, err := d.guaranteed(ctx, func(m settlement.Marked) {
+	err := d.guaranteed(ctx, func(m settlement.Marked) {
 		for i, p := range m.Positions {
 			take(m.Security, p.Quantity, m.Values[i])
 		}

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/closeout"
 	"github.com/novate-clearing/novate/domain/etf"
+	"github.com/novate-clearing/novate/domain/exposure"
 	"github.com/novate-clearing/novate/domain/margin"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/reject"
@@ -47,6 +47,9 @@ func (d *desk) takeDefault(ctx context.Context, row input.Row) error {
 		return err
 	}
 	d.announce(c.Announcement())
+	if err := d.reissueBalanceOrders(ctx, id); err != nil {
+		return err
+	}
 	return d.reloadReference(ctx)
 }
 
@@ -56,7 +59,7 @@ func (d *desk) takeOver(ctx context.Context, id member.ID) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	portfolios, _, err := d.intradayPortfolios(ctx, prices)
+	portfolios, err := d.intraday(ctx, prices)
 	if err != nil {
 		return 0, err
 	}
@@ -68,7 +71,8 @@ func (d *desk) takeOver(ctx context.Context, id member.ID) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	positions := portfolios.ByMember()[id]
+	// The house keeps what it owes for delivered shares, so they leave at no price.
+	positions := portfolios.LessDelivered(exposure.Prices{Securities: d.securities}).ByMember()[id]
 	count := len(positions)
 	for _, sec := range involved {
 		book, err := d.touch(ctx, sec)
@@ -80,6 +84,13 @@ func (d *desk) takeOver(ctx context.Context, id member.ID) (int, error) {
 		if gone := provisional[sec] - returned; gone > 0 && !d.rules.CNS.AssumeDelivery {
 			positions = append(positions, margin.Position{Security: sec, Book: goneShares, Quantity: -gone})
 		}
+	}
+	offMarket, err := d.tx.OffMarketPositions(ctx, id, d.LastSettlement)
+	if err != nil {
+		return 0, err
+	}
+	if err := d.tx.SavePortfolio(ctx, store.Snapshot{Member: id, At: d.check.Now, Purpose: store.ForOffMarket}, offMarket, prices.Of); err != nil {
+		return 0, err
 	}
 	return count, d.tx.SavePortfolio(ctx, store.Snapshot{Member: id, At: d.check.Now, Purpose: store.ForCloseout}, positions, prices.Of)
 }
@@ -125,58 +136,4 @@ func (a *Activities) ReviewCloseout(ctx context.Context, id member.ID) (c closeo
 		return tx.CloseoutWoken(ctx, id, c.Allocated)
 	})
 	return c, err
-}
-
-// AllocateLoss follows a close-out's timer. If the books are behind, as after
-// an outage, the loss waits for their own end of that day.
-func (a *Activities) AllocateLoss(ctx context.Context, id member.ID, at calendar.Instant) (closeout.Closeout, error) {
-	if err := a.atDeadline(ctx, at, (*desk).allocateLosses); err != nil {
-		return closeout.Closeout{}, outlast(err)
-	}
-	return a.ReviewCloseout(ctx, id)
-}
-
-// allocateLosses meets the losses whose day has ended.
-func (d *desk) allocateLosses(ctx context.Context) error {
-	all, err := d.tx.Closeouts(ctx)
-	if err != nil {
-		return err
-	}
-	for _, c := range all {
-		if c.Allocated || c.LossDay > d.Day {
-			continue
-		}
-		if err := d.allocateLoss(ctx, c.Closeout); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (d *desk) allocateLoss(ctx context.Context, c closeout.Closeout) error {
-	positions, kept, err := d.tx.Portfolio(ctx, store.Snapshot{Member: c.Member, At: c.CeasedAt, Purpose: store.ForCloseout})
-	if err != nil {
-		return err
-	}
-	// Tomorrow's market prices are today's closes.
-	closes, err := d.tx.MarketPrices(ctx, d.Day+1, d.check.Now)
-	if err != nil {
-		return err
-	}
-	c.Loss = max(d.atCloses(kept, closes).Loss(positions), 0)
-
-	account, err := d.tx.Account(ctx, c.Member)
-	if err != nil {
-		return err
-	}
-	resources := closeout.Resources{Deposit: account.Deposit, Corporate: d.rules.Closeout.CorporateContribution}
-	if resources.Gains, err = d.tx.Gains(ctx, c.Member); err != nil {
-		return err
-	}
-	if resources.Requirements, err = d.tx.RequiredSince(ctx, d.calendar.AddBusinessDays(d.Day, 1-d.rules.Closeout.LookbackDays)); err != nil {
-		return err
-	}
-	portions := closeout.Allocate(c.Member, c.Loss, resources)
-	d.notices = append(d.notices, c.Notices(portions)...)
-	return d.tx.SaveLoss(ctx, d.Day, c, portions)
 }

@@ -96,12 +96,12 @@ func TestABuyInFromFilingToExecution(t *testing.T) {
 	h.wantView("A", "Tue", "buy_ins", "A,KILN,Mon,100,70,open,Wed")
 	h.wantReport("Wed", "buy_ins", "A,KILN,Mon,100,0,executed", "B,KILN,Mon,50,50,expired")
 	h.wantReport("Thu", "buy_ins")
-	h.wantView("C", "Tue", "buy_in_notices", "C,KILN,A,100,Wed", "C,KILN,B,50,Wed")
+	h.wantView("C", "Tue", "buy_in_notices", "C,KILN,A,100,Wed")
 	h.wantReport("Wed", "buy_in_notices")
 	h.wantReport("Wed", "contracts", "A/buy-in,C,A,KILN,70,1470.00,Wed,Thu,cns")
 
 	mail := h.sql(`select subject from outbox where member = 'C' and subject not like 'Clearing Fund:%' order by id`)
-	want := []string{"Buy-in notice: deliver 100 of KILN by 2026-03-04", "Buy-in notice: deliver 50 of KILN by 2026-03-04"}
+	want := []string{"Buy-in notice: deliver 100 of KILN by 2026-03-04"}
 	if !slices.Equal(mail, want) {
 		t.Errorf("C was mailed %q, want %q", mail, want)
 	}

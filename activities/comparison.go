@@ -2,6 +2,7 @@ package activities
 
 import (
 	"context"
+	"slices"
 
 	"github.com/novate-clearing/novate/domain/comparison"
 	"github.com/novate-clearing/novate/domain/timetable"
@@ -27,10 +28,23 @@ func (d *desk) takeBondTrade(ctx context.Context, batch store.BatchID, row input
 	if trade == nil {
 		return err
 	}
-	return d.bookTrade(ctx, trade.Contract, trade.Reversal)
+	return d.bookBondTrade(ctx, trade)
 }
 
-// loadBonds recalls, in two queries, all that the rows in hand could name or compare with.
+func (d *desk) bookBondTrade(ctx context.Context, t *comparison.Trade) error {
+	t.Named.Contract = d.LastContract + int64(len(d.contracts)) + 1
+	if d.check.FirstEdition || !t.Reversal {
+		return d.bookTrade(ctx, t.Contract, t.Reversal)
+	}
+	// Between a trade that the house guarantees and one that it does not, its risk is as if each were new.
+	undoes := t.Route.Guaranteed() == t.Undoes.Route.Guaranteed()
+	if undoes {
+		d.undone[t.Undoes.Contract] = t.Named.Contract
+	}
+	return d.bookTrade(ctx, t.Contract, undoes)
+}
+
+// loadBonds recalls, in a few queries, all that the rows in hand could name or compare with.
 func (d *desk) loadBonds(ctx context.Context) error {
 	var keys []comparison.Key
 	var buckets []comparison.Bucket
@@ -58,14 +72,22 @@ func (d *desk) loadBonds(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return d.recallBonds(ctx, append(named, open...))
+	return d.recallBonds(ctx, append(named, open...), buckets)
 }
 
-func (d *desk) recallBonds(ctx context.Context, submissions []comparison.Submission) error {
+// recallBonds starts a book with some submissions, and with the trades that reversals in some buckets may undo.
+func (d *desk) recallBonds(ctx context.Context, submissions []comparison.Submission, buckets []comparison.Bucket) error {
 	last, err := d.tx.LastBondSubmission(ctx)
+	if err != nil {
+		return err
+	}
 	d.bonds = comparison.NewBook(d.rules.Comparison, d.checker(ctx), last)
 	for i := range submissions {
 		d.bonds.Recall(&submissions[i])
+	}
+	trades, err := d.tx.TradesIn(ctx, slices.DeleteFunc(buckets, func(b comparison.Bucket) bool { return !b.Reversal }))
+	for i := range trades {
+		d.bonds.RecallTrade(&trades[i])
 	}
 	return err
 }
@@ -107,12 +129,16 @@ func (a *Activities) CompareBonds(ctx context.Context, step timetable.Step) (Com
 		if err != nil {
 			return Compared{}, err
 		}
-		if err := d.recallBonds(ctx, open); err != nil {
+		buckets := make([]comparison.Bucket, len(open))
+		for i, s := range open {
+			buckets[i] = s.Bucket(s.Member)
+		}
+		if err := d.recallBonds(ctx, open, buckets); err != nil {
 			return Compared{}, err
 		}
 		trades := d.bonds.EndOfDay()
 		for _, trade := range trades {
-			if err := d.bookTrade(ctx, trade.Contract, trade.Reversal); err != nil {
+			if err := d.bookBondTrade(ctx, trade); err != nil {
 				return Compared{}, err
 			}
 		}

@@ -24,7 +24,9 @@ func TestTheNearestCandidate(t *testing.T) {
 		"settlement date": {[]string{"B,x,,sell,A,CORP,5000,4950,Mon,Wed"}, "B,x,settlement_date: yours Tue, theirs Wed"},
 		"special":         {[]string{"B,x,,sell,A,CORP,5000,4950,Mon,,yes"}, "B,x,special: only theirs"},
 		"comparison only": {[]string{"B,x,,sell,A,CORP,5000,4950,Mon,,,yes"}, "B,x,comparison_only: only theirs"},
-		"reversal":        {[]string{"B,x,,sell,A,CORP,5000,4950,Mon,,,,yes"}, "B,x,reversal: only theirs"},
+		"reversal": {
+			[]string{"A,s,,sell,B,CORP,5000,4950,Mon", "B,b,,buy,A,CORP,5000,4950,Mon", "B,x,,sell,A,CORP,5000,4950,Mon,,,,yes"}, "B,x,reversal: only theirs",
+		},
 		"two fields": {
 			[]string{"B,x,,sell,A,CORP,4000,3960,Mon"}, "B,x,quantity: yours 5000, theirs 4000; amount: yours 4950.00, theirs 3960.00",
 		},
@@ -48,7 +50,7 @@ func TestTheNearestCandidate(t *testing.T) {
 			}
 			h.receive(bonds(rows...))
 			h.mustRun("Mon 00:30:00")
-			got := h.reportFor(asMember("A"), "Mon", "comparison", 0)
+			got := h.reportFor(asMember("A"), "Mon", "comparison", 8)[:1]
 			if want := week.Replace("[A,mine,uncompared,,," + tt.want + "]"); fmt.Sprint(got) != want {
 				t.Errorf("got  %s\nwant %s", got, want)
 			}

@@ -38,6 +38,7 @@ func (d *desk) open(ctx context.Context, day calendar.Date) ([]timetable.Step, e
 	if err := d.tx.CarryBuyIns(ctx, d.Day, day); err != nil {
 		return nil, err
 	}
+	before := d.Day
 	d.Day = day
 	rules, err := d.tx.RulesBefore(ctx, day.Start())
 	if err != nil {
@@ -50,6 +51,10 @@ func (d *desk) open(ctx context.Context, day calendar.Date) ([]timetable.Step, e
 	// The desk was set up for the day before.
 	d.check.Now = day.Start()
 	if err := d.reloadReference(ctx); err != nil {
+		return nil, err
+	}
+	// A reversal or a comparison may have put an order on a holiday since it was declared.
+	if err := d.moveOffHolidays(ctx, before); err != nil {
 		return nil, err
 	}
 	if err := d.recount(ctx); err != nil {

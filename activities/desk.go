@@ -55,15 +55,17 @@ type unsaved struct {
 	admitted       map[security.ID]money.Quantity
 	quoted         map[security.ID]security.Quote
 	outliers       []offmarket.Outlier
-	unposted       []*contract.Contract
-	posted         netting.Sheet
-	changed        map[security.ID]*cns.Book
-	passes         []store.Passed
-	orders         []balance.Order
-	parked         []store.Parked
-	items          []settlement.Item
-	rejects        []store.Reject
-	notices        []notice.Notice
+	// undone has the numbers of compared reversals, under those of their originals.
+	undone   map[int64]int64
+	unposted []*contract.Contract
+	posted   netting.Sheet
+	changed  map[security.ID]*cns.Book
+	passes   []store.Passed
+	orders   []balance.Order
+	parked   []store.Parked
+	items    []settlement.Item
+	rejects  []store.Reject
+	notices  []notice.Notice
 	// ordered has new deliver orders, and delivered those that completed, new or not.
 	ordered, delivered []*cns.DeliverOrder
 }
@@ -71,7 +73,7 @@ type unsaved struct {
 func newUnsaved() unsaved {
 	return unsaved{
 		contractPrices: map[security.ID]money.Price{}, quoted: map[security.ID]security.Quote{},
-		admitted: map[security.ID]money.Quantity{}, changed: map[security.ID]*cns.Book{},
+		admitted: map[security.ID]money.Quantity{}, undone: map[int64]int64{}, changed: map[security.ID]*cns.Book{},
 	}
 }
 

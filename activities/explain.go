@@ -39,7 +39,7 @@ func ExplainMargin(ctx context.Context, a *Activities, day calendar.Date, id mem
 }
 
 // Forecast is the requirement that a member's live portfolio would have on the
-// next business day, if prices stayed as they are: as it stands, and with proposed trades.
+// next business day, if prices stayed as they are and nothing more were delivered: as it stands, and with proposed trades.
 type Forecast struct {
 	Before margin.Requirement `json:"before"`
 	After  margin.Requirement `json:"after"`
@@ -65,7 +65,7 @@ func ForecastMargin(ctx context.Context, a *Activities, id member.ID, propose Pr
 		if err != nil {
 			return err
 		}
-		portfolios, _, err := d.intradayPortfolios(ctx, prices)
+		portfolios, err := d.nextMorning(ctx, prices)
 		if err != nil {
 			return err
 		}
@@ -105,9 +105,16 @@ func (a *Activities) read(ctx context.Context, do func(*desk) error) error {
 		if err != nil {
 			return err
 		}
-		// The books hold nothing that came after their next step.
+		clock, err := tx.Clock(ctx)
+		if err != nil {
+			return err
+		}
+		// The books hold nothing that came after their next step, but for closes that were sent ahead.
 		d := newDesk(tx, books, ref)
 		d.check.Now = cmp.Or(step.At, books.Day.End()) - 1
+		if clock.Now != 0 {
+			d.check.Now = min(d.check.Now, clock.Now-1)
+		}
 		return do(d)
 	})
 }

@@ -30,7 +30,7 @@ func (a *Activities) CheckIntraday(ctx context.Context, steps []timetable.Step) 
 			if d.nothingNew() {
 				return Checked{Skipped: 1}, nil
 			}
-			err = a.watching(ctx, d, func(p *exposure.Portfolios) (err error) {
+			err = a.watching(ctx, d, func(p *exposure.Portfolios, _ exposure.Prices) (err error) {
 				c, err = d.callMargin(ctx, p)
 				return err
 			})
@@ -103,19 +103,15 @@ type Sliced struct {
 // TakeSlice keeps every intraday portfolio, for the intraday backtest to judge.
 func (a *Activities) TakeSlice(ctx context.Context, step timetable.Step) (Sliced, error) {
 	return runStep(ctx, a, step, func(d *desk) (s Sliced, err error) {
-		err = a.watching(ctx, d, func(p *exposure.Portfolios) (err error) {
-			s.Positions, err = d.slice(ctx, p.ByMember())
+		err = a.watching(ctx, d, func(p *exposure.Portfolios, prices exposure.Prices) (err error) {
+			s.Positions, err = d.slice(ctx, p.ByMember(), prices)
 			return err
 		})
 		return s, err
 	})
 }
 
-func (d *desk) slice(ctx context.Context, portfolios map[member.ID][]margin.Position) (positions int, err error) {
-	prices, err := d.marketPrices(ctx)
-	if err != nil {
-		return 0, err
-	}
+func (d *desk) slice(ctx context.Context, portfolios map[member.ID][]margin.Position, prices exposure.Prices) (positions int, err error) {
 	charges, called, err := d.standings(ctx)
 	if err != nil {
 		return 0, err

@@ -91,13 +91,13 @@ func TestShortCutsChangeNoCall(t *testing.T) {
 
 func TestAnOffMarketGainBearsALossUntilItIsReversedOrPaidFor(t *testing.T) {
 	t.Parallel()
-	// A overpays B by 200,000, and is called for that on top of its 1,000.
+	// A overpays B by 200,000, and is called for that on top of its 1,000. The trade comes to lose 500,000.
 	for name, tt := range map[string]struct {
 		then file
 		want []string
 	}{
 		"the call is not met": {
-			deposits("Mon 08:00:00,A,200999"), []string{"A,deposit,A,200999.00", "A,off_market,B,200000.00", "A,corporate,HOUSE,399001.00"},
+			deposits("Mon 08:00:00,A,200999"), []string{"A,deposit,A,200999.00", "A,off_market,B,500000.00", "A,corporate,HOUSE,99001.00"},
 		},
 		"it was met beforehand": {deposits("Mon 08:00:00,A,201000"), []string{"A,deposit,A,201000.00", "A,corporate,HOUSE,599000.00"}},
 		"it is met afterwards":  {deposits("Mon 12:00:00,A,201000"), []string{"A,deposit,A,201000.00", "A,corporate,HOUSE,599000.00"}},

@@ -2,7 +2,6 @@ package activities
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"strings"
@@ -65,11 +64,11 @@ func (a *Activities) PublishMargin(ctx context.Context, step timetable.Step) (Re
 	})
 }
 
-// CollectMargin works the requirements out again, so that an as-of reversal
-// brings relief before payment (SR-NSCC-2017-019), and makes the lower one due.
+// CollectMargin works the requirements out again and makes them due. So an as-of reversal
+// brings relief before payment (SR-NSCC-2017-019), and an as-of trade is margined.
 func (a *Activities) CollectMargin(ctx context.Context, step timetable.Step) (Required, error) {
 	return runStep(ctx, a, step, func(d *desk) (sum Required, err error) {
-		published, err := d.tx.Requirements(ctx, d.Day, "")
+		morning, err := d.tx.Requirements(ctx, d.Day, "")
 		if err != nil {
 			return sum, err
 		}
@@ -80,40 +79,41 @@ func (a *Activities) CollectMargin(ctx context.Context, step timetable.Step) (Re
 		if err := d.tx.SaveRequirements(ctx, again, step.At, false, d.LastContract); err != nil {
 			return sum, err
 		}
-		records := map[member.ID]store.Requirement{}
-		for _, r := range again {
-			records[r.Member] = store.Requirement{Requirement: r, At: step.At}
-		}
-		for _, r := range published {
-			later, ok := records[r.Member]
-			if !ok {
-				// It has ceased or become comparison-only since the morning, and so has no requirement.
-				err = errors.Join(err, d.tx.Withdraw(ctx, d.Day, r.Member))
-			} else if r.Total < later.Total {
-				records[r.Member] = r
+		published := map[member.ID]store.Requirement{}
+		for _, r := range morning {
+			published[r.Member] = r
+			// One that has ceased or become comparison-only since the morning has no requirement.
+			if !hasRequirement(d.members[r.Member]) {
+				if err := d.tx.Withdraw(ctx, d.Day, r.Member); err != nil {
+					return sum, err
+				}
 			}
 		}
-		if err != nil {
-			return sum, err
-		}
-		return d.fallDue(ctx, records)
+		return d.fallDue(ctx, again, published)
 	})
 }
 
-func (d *desk) fallDue(ctx context.Context, records map[member.ID]store.Requirement) (sum Required, err error) {
+func (d *desk) fallDue(ctx context.Context, requirements []margin.Requirement, published map[member.ID]store.Requirement) (sum Required, err error) {
 	deposits, err := d.tx.Deposits(ctx)
 	if err != nil {
 		return sum, err
 	}
 	var observations []fund.Observation
 	var deficits []string
-	for _, m := range d.margined() {
-		r, deposit := records[m.ID], deposits[m.ID]
-		if err := d.tx.FallDue(ctx, d.Day, m.ID, r.At != d.check.Now, deposit); err != nil {
+	for _, again := range requirements {
+		r, id := store.Requirement{Requirement: again, At: d.check.Now}, again.Member
+		switch before, ok := published[id]; {
+		case before.Total >= r.Total:
+		case !d.check.FirstEdition:
+			d.notices = append(d.notices, fund.RiseNotice(id, before.Total, r.Total, deposits[id], r.At))
+		case ok:
+			r = before
+		}
+		if err := d.tx.FallDue(ctx, d.Day, id, r.At != d.check.Now, deposits[id]); err != nil {
 			return sum, err
 		}
-		if sum.add(r.Total, deposit) {
-			deficits = append(deficits, fmt.Sprintf("%s $%s", m.ID, money.Grouped((r.Total-deposit).String())))
+		if sum.add(r.Total, deposits[id]) {
+			deficits = append(deficits, fmt.Sprintf("%s $%s", id, money.Grouped((r.Total-deposits[id]).String())))
 		}
 		observations = append(observations, fund.Observe(d.rules.Margin, r.Requirement, r.At))
 	}
@@ -191,7 +191,7 @@ func holds(work func()) bool {
 // startOfDay leaves out today's trades, and the night cycle's movements.
 func (d *desk) startOfDay(ctx context.Context, prices exposure.Prices, liquidity *exposure.Liquidity) (map[member.ID][]margin.Position, error) {
 	var p exposure.Portfolios
-	_, err := d.guaranteed(ctx, func(m settlement.Marked) {
+	err := d.guaranteed(ctx, func(m settlement.Marked) {
 		if p.Carry(m); liquidity != nil {
 			liquidity.Carry(m)
 		}
@@ -204,7 +204,7 @@ func (d *desk) startOfDay(ctx context.Context, prices exposure.Prices, liquidity
 		}
 	})
 	if err == nil {
-		err = d.addFinancing(ctx, &p, prices)
+		err = d.addFinancing(ctx, &p, prices, d.Day)
 	}
 	return p.ByMember(), err
 }
@@ -212,7 +212,7 @@ func (d *desk) startOfDay(ctx context.Context, prices exposure.Prices, liquidity
 // market returns the market whose window ends before a day.
 func (d *desk) market(ctx context.Context, prices exposure.Prices, day calendar.Date) (*margin.Market, error) {
 	history := margin.NewHistory(d.calendar, d.rules.Margin, day-1)
-	if err := d.tx.EachClose(ctx, history.From(), history.To(), history.Add); err != nil {
+	if err := d.tx.EachClose(ctx, history.From(), history.To(), d.check.Now+1, history.Add); err != nil {
 		return nil, err
 	}
 	baskets, err := d.tx.StandardBaskets(ctx, day)

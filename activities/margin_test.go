@@ -44,7 +44,7 @@ func (h *house) wantAlert(day, subject string, want ...string) {
 	}
 }
 
-func TestTheLowerOfTheTwoRequirementsFallsDue(t *testing.T) {
+func TestTheLaterRequirementFallsDueWhetherLowerOrHigher(t *testing.T) {
 	t.Parallel()
 	h := newRiskHouse(t, oneCheck)
 	h.receive(
@@ -60,11 +60,13 @@ func TestTheLowerOfTheTwoRequirementsFallsDue(t *testing.T) {
 	h.wantColumns("Tue", "margin", "member,volatility,published,requirement,deposit,deficit",
 		"A,0.00,20000.00,1000.00,1000.00,0.00",
 		"B,0.00,20000.00,1000.00,20000.00,0.00",
-		"C,10000.00,10000.00,10000.00,4000.00,6000.00",
-		"D,10000.00,10000.00,10000.00,10000.00,0.00")
+		"C,20000.00,10000.00,20000.00,4000.00,16000.00",
+		"D,20000.00,10000.00,20000.00,10000.00,10000.00")
+	risen := h.wantMail("has risen to $20,000.00", "Tue 10:00 C", "Tue 10:00 D")
+	h.wantPhrase(risen[0], "Your deposit is $4,000.00, so $16,000.00 is due now")
 	told := h.wantMail("is due by 10:00 on 2026-03-03", "Tue 07:05 A", "Tue 07:05 C", "Tue 07:05 D")
 	h.wantPhrase(told[0], "Your requirement is $20,000.00, and your deposit $1,000.00")
-	h.wantAlert("Tue", "Clearing Fund deposits are short", "C $6,000.00")
+	h.wantAlert("Tue", "Clearing Fund deposits are short", "C $16,000.00; D $10,000.00")
 }
 
 func TestAWithdrawalMustLeaveTheLatestFigure(t *testing.T) {

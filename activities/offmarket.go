@@ -27,6 +27,9 @@ func (d *desk) flagOutliers(ctx context.Context, work unsaved, first int64) erro
 	if err := d.tx.SaveOutliers(ctx, work.outliers); err != nil {
 		return err
 	}
+	if err := d.tx.UndoOutliers(ctx, work.undone); err != nil {
+		return err
+	}
 	reversed := map[calendar.Date]bool{}
 	for _, c := range work.contracts {
 		if c.Reverses == "" || c.Origin != contract.LockedIn || reversed[c.TradeDate] {

@@ -69,6 +69,9 @@ func loadReference(ctx context.Context, tx *store.Tx, books store.Books) (ref *r
 	if ref.securities, err = tx.Securities(ctx); err != nil {
 		return nil, err
 	}
+	if ref.installation.FirstEdition(books.Day) {
+		ref.securities = ref.securities.RequiringMarks()
+	}
 	ref.screen = offmarket.NewScreen(ref.rules.OffMarket)
 	if ref.highest, err = tx.HighestCloses(ctx, books.Day); err != nil {
 		return nil, err

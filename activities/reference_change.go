@@ -61,7 +61,7 @@ func (d *desk) anyOpen(ctx context.Context, match func(member.ID, security.ID) b
 	if err := d.flush(ctx); err != nil {
 		return false, err
 	}
-	_, err = d.guaranteed(ctx, func(m settlement.Marked) {
+	err = d.guaranteed(ctx, func(m settlement.Marked) {
 		open = open || slices.ContainsFunc(m.Positions, func(p cns.Position) bool { return match(p.Member, m.Security) })
 	}, func(l netting.Line) {
 		open = open || slices.ContainsFunc(l.Nets, func(n netting.Net) bool { return match(n.Member, l.Security) })

@@ -24,5 +24,11 @@ func (d *desk) takeSettings(ctx context.Context, row input.Row) error {
 	if subject, body := after.Announcement(before, d.check.Now); subject != "" {
 		d.announce(subject, body)
 	}
-	return d.reloadReference(ctx)
+	if err := d.flush(ctx); err != nil {
+		return err
+	}
+	if err := d.reloadReference(ctx); err != nil {
+		return err
+	}
+	return d.moveOffHolidays(ctx, d.Day)
 }

@@ -46,3 +46,18 @@ func TestABuyInOutlivesAnExpiryDayThatBecomesAHoliday(t *testing.T) {
 	h.mustRun("2026-03-06 16:30:00")
 	h.wantReport("2026-03-06", "contracts", "A/buy-in,B,A,KILN,100,2100.00")
 }
+
+func TestTradeForTradeOrdersLeaveANewHoliday(t *testing.T) {
+	t.Parallel()
+	h := newHouse(t, oneCheck)
+	h.receive(table(input.Securities, "symbol,eligibility")("SOLO,trade_for_trade"))
+	h.receive(trades("Mon 09:00:00,NYSE,T1,Mon,SOLO,A,B,10,7,Wed"))
+	h.change("Mon 09:30:00", week.Replace("calendar.no_trading = [Wed]\ncalendar.no_settlement = [Wed]"))
+	h.mustRun("Mon 10:00:00")
+	h.wantReport("Thu", "balance_orders", "B,A,SOLO,10")
+
+	h.receive(trades("Tue 09:00:00,NYSE,R1,Mon,,,,,,,T1"))
+	h.mustRun("Thu 10:00:00")
+	h.wantReport("Wed", "balance_orders")
+	h.wantReport("Thu", "balance_orders", "B,A,SOLO,10", "A,B,SOLO,10")
+}

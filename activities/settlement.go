@@ -43,8 +43,34 @@ func (a *Activities) SettleMoney(ctx context.Context, step timetable.Step) (Sett
 			}
 		}
 		d.LastSettlement = d.Day
-		return settled, d.tx.SaveStatement(ctx, d.Day, lines)
+		if err := d.tx.SaveStatement(ctx, d.Day, lines); err != nil {
+			return settled, err
+		}
+		return settled, d.project(ctx)
 	})
+}
+
+// project tells each member where the next settlement day's contracts, as known now, would leave its positions.
+func (d *desk) project(ctx context.Context) error {
+	if d.check.FirstEdition {
+		return nil
+	}
+	// The night cycle would fold them anyway, and then there are fewer to read.
+	next := d.calendar.NextSettlementDay(d.Day)
+	if err := d.tx.FoldNets(ctx, next); err != nil {
+		return err
+	}
+	projection := settlement.Projection{}
+	err := d.guaranteed(ctx, projection.Carry, func(line netting.Line) {
+		if line.Route == contract.CNS && line.SettlementDate <= next {
+			projection.AddContracts(line)
+		}
+	})
+	if err != nil {
+		return err
+	}
+	projection.Net()
+	return d.tx.SaveProjection(ctx, d.Day, projection)
 }
 
 // openStatement enters what is carried from the last settlement, and the day's contracts.

@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"cmp"
 	"encoding/json"
 	"maps"
 	"os"
@@ -14,15 +15,16 @@ import (
 	"github.com/novate-clearing/novate/internal/input"
 )
 
-// One case has a busy day cycle, and the other has rows on the very edge of each deadline.
+// One case has a busy day cycle, and one has rows on the very edge of each deadline. The
+// week has calls, a pended order and a default, which would all change if a close were known early.
 func TestAPIGivesTheSameReportsAsAReplay(t *testing.T) {
 	t.Parallel()
-	for _, name := range []string{"03-allocation", "07-etf-pended"} {
-		t.Run(name, func(t *testing.T) {
+	for _, dir := range []string{"cases/03-allocation", "cases/07-etf-pended", "../examples/week"} {
+		t.Run(path.Base(dir), func(t *testing.T) {
 			t.Parallel()
-			dir, state := filepath.Join("cases", name), t.TempDir()
+			state := t.TempDir()
 			files := readReports(t, dir)
-			through := strings.TrimSpace(files["expected/through"])
+			through := cmp.Or(strings.TrimSpace(files["expected/through"]), "2026-03-09")
 			want := replay(t, dir, "--through", through)
 
 			rules := files["rules.toml"]
@@ -55,7 +57,7 @@ type sending struct {
 	rows table
 }
 
-// sendingsOf says when to send a scenario's rows, so that the house knows each when a replay would.
+// sendingsOf says when to send a scenario's rows: all reference data first, and each event at its time.
 func sendingsOf(t *testing.T, files reports, opening calendar.Instant) map[calendar.Instant][]sending {
 	t.Helper()
 	sendings := map[calendar.Instant][]sending{}
@@ -73,14 +75,12 @@ func sendingsOf(t *testing.T, files reports, opening calendar.Instant) map[calen
 			sendings[at] = append(sendings[at], sending{kind, rows})
 		}
 	}
-	for _, kind := range []input.Kind{input.Members, input.Securities, input.Baskets} {
+	for _, kind := range []input.Kind{input.Members, input.Securities, input.Prices, input.Baskets} {
 		add(kind, func(map[string]string) calendar.Instant { return opening })
 	}
 	for _, kind := range input.Events {
 		add(kind, func(row map[string]string) calendar.Instant { return instant(t, row["received_at"]) })
 	}
-	// A close is known after the other inputs of 16:00.
-	add(input.Prices, func(row map[string]string) calendar.Instant { return max(opening, instant(t, row["date"]+" 16:00:00")) })
 	return sendings
 }
 

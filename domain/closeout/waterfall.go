@@ -32,7 +32,11 @@ type Portion struct {
 type Resources struct {
 	Deposit money.Amount
 	// Gains are the counterparties' on the defaulter's open off-the-market contracts.
-	Gains     map[member.ID]money.Amount
+	Gains map[member.ID]money.Amount
+	// OffMarketLoss is what those contracts themselves lose, and the most that their counterparties bear. If nil, that is their gains.
+	OffMarketLoss *money.Amount
+	// Gone are the counterparties that can bear nothing. Their portions pass to the next layer.
+	Gone      map[member.ID]bool
 	Corporate money.Amount
 	// Requirements are the surviving full members', summed over the look-back.
 	Requirements map[member.ID]money.Amount
@@ -42,16 +46,24 @@ type Resources struct {
 // is left to bear the rest, the house does.
 func Allocate(defaulter member.ID, loss money.Amount, r Resources) (portions []Portion) {
 	meet := func(layer Layer, most money.Amount, weights map[member.ID]money.Amount) {
-		if amount := min(loss, most); amount > 0 {
-			portions = append(portions, share(layer, amount, weights)...)
-			loss -= amount
+		amount := min(loss, most)
+		if amount <= 0 || total(weights) == 0 {
+			return
 		}
+		for _, p := range share(layer, amount, weights) {
+			if layer != OffMarket || !r.Gone[p.Member] {
+				portions, loss = append(portions, p), loss-p.Amount
+			}
+		}
+	}
+	if r.OffMarketLoss == nil {
+		r.OffMarketLoss = new(total(r.Gains))
 	}
 	if total(r.Requirements) == 0 {
 		r.Corporate = max(loss, 0)
 	}
 	meet(Deposit, r.Deposit, map[member.ID]money.Amount{defaulter: 1})
-	meet(OffMarket, total(r.Gains), r.Gains)
+	meet(OffMarket, *r.OffMarketLoss, r.Gains)
 	meet(Corporate, r.Corporate, map[member.ID]money.Amount{member.House: 1})
 	meet(Members, loss, r.Requirements)
 	return portions

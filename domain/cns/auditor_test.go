@@ -29,7 +29,8 @@ type auditor struct {
 }
 
 type buyIn struct {
-	open money.Quantity
+	place int
+	open  money.Quantity
 	// days counts the settlement days since its filing.
 	days   int
 	liable []cns.Liability

@@ -85,6 +85,10 @@ func (b *Book) account(id member.ID) *Account {
 
 // Post adds net purchases and sales that settle today to what is still open.
 func (b *Book) Post(line netting.Line) {
+	// Buy-ins are executed once the day's postings are over, so the next includes their contracts.
+	for i := range b.BuyIns {
+		b.BuyIns[i].Booked = nil
+	}
 	for _, n := range line.Nets {
 		a := b.account(n.Member)
 		a.Position, a.Told = a.Position.Plus(n.Quantity), 0

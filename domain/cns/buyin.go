@@ -3,6 +3,8 @@ package cns
 import (
 	"fmt"
 
+	"github.com/shopspring/decimal"
+
 	"github.com/novate-clearing/novate/domain/breach"
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/contract"
@@ -39,6 +41,8 @@ type BuyIn struct {
 	Notified calendar.Date
 	// Liabilities are oldest short first, then by member.
 	Liabilities []Liability
+	// Booked is what its execution has sold to each of them, until those contracts are posted.
+	Booked []Liability
 }
 
 // Liability is the most that a notified short can be bought in for.
@@ -106,10 +110,31 @@ func (b *Book) trimBuyIns() (changed bool) {
 	return changed
 }
 
-// ExecuteBuyIn takes a member's report that it bought the shares elsewhere. It
-// returns the contracts in which the member sells them on to the notified
-// shorts, who so bear the difference in price.
+// Band is the prices at which a buy-in may be executed. The zero Band allows any.
+type Band struct {
+	Latest money.Price
+	// Width is the furthest from Latest, as a fraction of it.
+	Width decimal.Decimal
+}
+
+func (b Band) check(price money.Price) error {
+	most := b.Latest.Decimal().Mul(b.Width)
+	if b.Latest == 0 || (price - b.Latest).Decimal().Abs().LessThanOrEqual(most) {
+		return nil
+	}
+	return reject.New(reject.BadPrice, "price", price.String(), fmt.Sprintf(
+		"it is more than %s%% from the latest price, %s; check it, or ask an operator to send a quote if the market has moved", b.Width.Shift(2), b.Latest))
+}
+
+// ExecuteBuyIn is ExecuteBuyInWithin at any price.
 func (b *Book) ExecuteBuyIn(i Instruction, sec *security.Security, check *contract.Checker) ([]*contract.Contract, error) {
+	return b.ExecuteBuyInWithin(Band{}, i, sec, check)
+}
+
+// ExecuteBuyInWithin takes a member's report that it bought the shares elsewhere.
+// It returns the contracts in which the member sells them on to the notified
+// shorts, who so bear the difference in price.
+func (b *Book) ExecuteBuyInWithin(band Band, i Instruction, sec *security.Security, check *contract.Checker) ([]*contract.Contract, error) {
 	in := b.openBuyIn(i.Member)
 	if in == nil {
 		return nil, reject.New(reject.NotOpen, "cusip", i.Security, string(i.Member)+" has no open buy-in in this security; see the report buy_ins")
@@ -119,6 +144,9 @@ func (b *Book) ExecuteBuyIn(i Instruction, sec *security.Security, check *contra
 		return nil, reject.New(reject.NotOpen, "instruction", i.Kind,
 			fmt.Sprintf("the shorts may deliver until %s on %s; report it after that, on that day", check.DayCycleClose.HourMinute(), in.Expires))
 	}
+	if err := band.check(i.Price); err != nil {
+		return nil, err
+	}
 	if _, ok := i.Price.ContractValue(in.Open, sec.Type.Basis()); !ok {
 		return nil, reject.Oversize(reject.BadPrice, "price", i.Price.String(),
 			"at this price the buy-in is worth more than "+money.MaxAmount.String()+"; check it")
@@ -126,11 +154,15 @@ func (b *Book) ExecuteBuyIn(i Instruction, sec *security.Security, check *contra
 	var contracts []*contract.Contract
 	settles := check.Calendar.NextSettlementDay(check.Today)
 	for _, l := range in.Liabilities {
-		quantity := min(in.Open, l.Quantity, -b.position(l.Member))
+		short := -b.position(l.Member)
+		if !check.FirstEdition {
+			short -= b.overBuyIns(func(other *BuyIn) money.Quantity { return share(other.Booked, l.Member) })
+		}
+		quantity := min(in.Open, l.Quantity, short)
 		if quantity <= 0 {
 			continue
 		}
-		in.Open -= quantity
+		in.Open, in.Booked = in.Open-quantity, append(in.Booked, Liability{l.Member, quantity})
 		contracts = append(contracts, &contract.Contract{
 			Origin: contract.BuyIn, Ref: contract.Ref{Source: contract.Source(in.Member), ID: "buy-in"},
 			Terms: contract.Terms{
@@ -142,6 +174,24 @@ func (b *Book) ExecuteBuyIn(i Instruction, sec *security.Security, check *contra
 	}
 	in.Status = BuyInExecuted
 	return contracts, nil
+}
+
+// overBuyIns adds up a figure of each buy-in.
+func (b *Book) overBuyIns(figure func(*BuyIn) money.Quantity) (sum money.Quantity) {
+	for i := range b.BuyIns {
+		sum = sum.Plus(figure(&b.BuyIns[i]))
+	}
+	return sum
+}
+
+// share returns one member's part of some liabilities.
+func share(liabilities []Liability, id member.ID) (sum money.Quantity) {
+	for _, l := range liabilities {
+		if l.Member == id {
+			sum = sum.Plus(l.Quantity)
+		}
+	}
+	return sum
 }
 
 // ExpireBuyIns ends those whose last day is over.

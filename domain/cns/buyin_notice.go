@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/notice"
 	"github.com/novate-clearing/novate/domain/security"
@@ -14,13 +15,30 @@ import (
 // NotifyShorts passes on the open buy-ins that were filed before a settlement
 // day, once each, and returns the notices to the shorts that are now liable.
 // deadline is the time at which a day's deliveries end.
-func (b *Book) NotifyShorts(day calendar.Date, deadline calendar.TimeOfDay) (notices []notice.Notice) {
+// A short counts only for what is left after its liabilities on the other open buy-ins.
+func (b *Book) NotifyShorts(day calendar.Date, deadline calendar.TimeOfDay) []notice.Notice {
+	return b.notify(day, deadline, func(id member.ID) money.Quantity {
+		return b.overBuyIns(func(other *BuyIn) money.Quantity {
+			if other.Status != BuyInOpen {
+				return 0
+			}
+			return min(share(other.Liabilities, id), other.Open)
+		})
+	})
+}
+
+// NotifyShortsFirstEdition is NotifyShorts on the days of release 0.1.0, whose buy-ins took no account of each other.
+func (b *Book) NotifyShortsFirstEdition(day calendar.Date, deadline calendar.TimeOfDay) []notice.Notice {
+	return b.notify(day, deadline, func(member.ID) money.Quantity { return 0 })
+}
+
+func (b *Book) notify(day calendar.Date, deadline calendar.TimeOfDay, taken func(member.ID) money.Quantity) (notices []notice.Notice) {
 	for i := range b.BuyIns {
 		in := &b.BuyIns[i]
 		if in.Status != BuyInOpen || in.Notified != 0 || in.Filed >= day {
 			continue
 		}
-		in.Notified, in.Liabilities = day, b.liabilities(in.Open)
+		in.Notified, in.Liabilities = day, b.liabilities(in.Open, taken)
 		for _, l := range in.Liabilities {
 			notices = append(notices, in.notice(b.Security, l, deadline))
 		}
@@ -29,8 +47,13 @@ func (b *Book) NotifyShorts(day calendar.Date, deadline calendar.TimeOfDay) (not
 }
 
 // liabilities takes the shorts oldest first, all of one age together, until they cover a quantity.
-func (b *Book) liabilities(open money.Quantity) (liable []Liability) {
-	shorts := slices.DeleteFunc(slices.Clone(b.Accounts), func(a Account) bool { return a.Position >= 0 })
+func (b *Book) liabilities(open money.Quantity, taken func(member.ID) money.Quantity) (liable []Liability) {
+	var shorts []Account
+	for _, a := range b.Accounts {
+		if a.Position += taken(a.Member); a.Position < 0 {
+			shorts = append(shorts, a)
+		}
+	}
 	slices.SortStableFunc(shorts, func(x, y Account) int { return cmp.Compare(y.age(), x.age()) })
 	var covered money.Quantity
 	for i, a := range shorts {

@@ -26,8 +26,10 @@ func quantity(t *rapid.T, least, most int) money.Quantity {
 
 // simulation does the same things to a book and to its auditor.
 type simulation struct {
-	book *cns.Book
-	pass cns.Pass
+	// filed counts the buy-ins so far.
+	filed int
+	book  *cns.Book
+	pass  cns.Pass
 	auditor
 }
 

@@ -29,6 +29,8 @@ func (b *Book) Transfer(defaulter, to member.ID, provisional money.Quantity) (re
 func (b *Book) transferBuyIns(defaulter, to member.ID) {
 	for i := range b.BuyIns {
 		switch in := &b.BuyIns[i]; {
+		case in.Status == BuyInExecuted:
+			in.passBooked(defaulter, to)
 		case in.Status != BuyInOpen:
 		case in.Member == defaulter:
 			in.Status = BuyInExpired
@@ -50,5 +52,14 @@ func (in *BuyIn) passLiability(defaulter, to member.ID) {
 	default:
 		in.Liabilities[heir].Quantity = min(in.Liabilities[heir].Quantity.Plus(in.Liabilities[from].Quantity), in.Quantity)
 		in.Liabilities = slices.Delete(in.Liabilities, from, from+1)
+	}
+}
+
+// passBooked follows a contract that has yet to be posted, and is now the heir's.
+func (in *BuyIn) passBooked(defaulter, to member.ID) {
+	for i, l := range in.Booked {
+		if l.Member == defaulter {
+			in.Booked[i].Member = to
+		}
 	}
 }

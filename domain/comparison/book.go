@@ -13,7 +13,7 @@ import (
 )
 
 // Book holds submissions. It need not hold them all: only those that the
-// requests in hand name, and the open ones in the buckets of both.
+// requests in hand name, the open ones in the buckets of both, and the trades that their reversals may undo.
 type Book struct {
 	rules   settings.Comparison
 	check   *contract.Checker
@@ -21,6 +21,8 @@ type Book struct {
 	all     map[Key]*Submission
 	open    index
 	changed map[Key]*Submission
+	// standing has the sides that name the trades which have not been reversed, earliest first.
+	standing map[deal][]*Submission
 }
 
 // Trade is a compared trade.
@@ -28,11 +30,13 @@ type Trade struct {
 	*contract.Contract
 	// Reversal says that both parties marked it as undoing another.
 	Reversal bool
+	// Named is the side that names the contract, and Undoes the one that names the trade which it reverses.
+	Named, Undoes *Submission
 }
 
 // NewBook returns an empty book, which numbers new submissions from last + 1.
 func NewBook(rules settings.Comparison, check *contract.Checker, last int64) *Book {
-	return &Book{rules, check, last, map[Key]*Submission{}, newIndex(), map[Key]*Submission{}}
+	return &Book{rules, check, last, map[Key]*Submission{}, newIndex(), map[Key]*Submission{}, map[deal][]*Submission{}}
 }
 
 // Recall adds a submission that was taken in earlier, unless the book has it.
@@ -78,6 +82,9 @@ func (b *Book) Take(r Request) (*Trade, error) {
 		if _, err := b.check.Members.Active("contra", s.Member); err != nil {
 			return nil, err
 		}
+		if err := b.checkReversal(s.Member, s.Terms); err != nil {
+			return nil, err
+		}
 		if r.Action == UnDK {
 			return b.offer(s), nil
 		}
@@ -119,7 +126,10 @@ func (b *Book) validate(r Request) (Terms, error) {
 	if err != nil {
 		return t, err
 	}
-	return t, b.check.CheckSize(contract.Lot{Security: t.Security, Quantity: t.Quantity, Price: b.price(t), Amount: t.Amount})
+	if err := b.checkReversal(r.Member, t); err != nil {
+		return t, err
+	}
+	return t, b.check.CheckSize(contract.Lot{Security: t.Security, Quantity: t.Quantity, Price: b.price(t), Amount: t.Amount, Mirror: t.Reversal})
 }
 
 // price is for terms that have been validated, and so have one.
@@ -187,6 +197,11 @@ func (b *Book) compare(s *Submission, tolerance settings.Tolerance) *Trade {
 	if other == nil {
 		return nil
 	}
+	buyer, seller := parties(s, other)
+	// Another pair may have reversed the trade since these were taken in.
+	if b.checkReversal(seller.Member, seller.Terms) != nil {
+		return nil
+	}
 	var differences []string
 	if s.Amount != other.Amount {
 		differences = append(differences, "money")
@@ -198,7 +213,6 @@ func (b *Book) compare(s *Submission, tolerance settings.Tolerance) *Trade {
 		b.close(side, Compared)
 		side.Differences = strings.Join(differences, "+")
 	}
-	buyer, seller := parties(s, other)
 	return b.trade(seller, buyer)
 }
 
@@ -213,8 +227,12 @@ func (b *Book) trade(s, other *Submission) *Trade {
 	if !s.ComparisonOnly {
 		route = contract.BondRoute(terms, sec, b.check.Members[terms.Buyer], b.check.Members[terms.Seller])
 	}
-	return &Trade{&contract.Contract{
+	c := &contract.Contract{
 		Origin: contract.Compared, Ref: contract.Ref{Source: contract.Source(s.Member), ID: string(s.Xref)}, Terms: terms,
 		Amount: s.Amount, SettlementDate: b.check.SettlementDate(terms.AgreedDate, route), Route: route,
-	}, s.Reversal}
+	}
+	if s.Route, other.Route = route, route; !b.check.FirstEdition {
+		s.Ref, other.Ref = c.Ref, c.Ref
+	}
+	return &Trade{Contract: c, Reversal: s.Reversal, Named: s, Undoes: b.enter(s)}
 }

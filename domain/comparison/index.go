@@ -111,11 +111,15 @@ func (x index) below(on shelf, amount money.Amount) (found *Submission) {
 	return found
 }
 
-// tolerates takes the tolerance on the seller's amount, and multiplies it out so that it is not rounded.
 func tolerates(t settings.Tolerance, a, b *Submission) bool {
-	_, seller := parties(a, b)
-	gapHigh, gapLow := bits.Mul64(uint64((a.Amount - b.Amount).Abs()), uint64(t.UpTo))
-	mostHigh, mostLow := bits.Mul64(uint64(t.Amount), uint64(max(seller.Amount, t.UpTo)))
+	buyer, seller := parties(a, b)
+	return within(t, seller.Amount, buyer.Amount)
+}
+
+// within takes the tolerance on the seller's amount, and multiplies it out so that it is not rounded.
+func within(t settings.Tolerance, sellers, other money.Amount) bool {
+	gapHigh, gapLow := bits.Mul64(uint64((sellers - other).Abs()), uint64(t.UpTo))
+	mostHigh, mostLow := bits.Mul64(uint64(t.Amount), uint64(max(sellers, t.UpTo)))
 	return cmp.Or(cmp.Compare(gapHigh, mostHigh), cmp.Compare(gapLow, mostLow)) <= 0
 }
 

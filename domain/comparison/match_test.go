@@ -65,7 +65,6 @@ func TestWhatMustAgree(t *testing.T) {
 		"the settlement date":      {due(thursday + 1), "never"},
 		"the mark special":         {marked(comparison.Marks{Special: true}), "never"},
 		"the mark comparison_only": {marked(comparison.Marks{ComparisonOnly: true}), "never"},
-		"the mark reversal":        {marked(comparison.Marks{Reversal: true}), "never"},
 		"the trade date":           {traded(monday), "on receipt"},
 		"the market":               {func(r *comparison.Request) { r.Terms.Market = "OTC" }, "on receipt"},
 		"regular way left blank":   {due(0), "on receipt"},
@@ -140,7 +139,6 @@ func TestRoutes(t *testing.T) {
 	}{
 		"a municipal":                     {"B", in("MUNI"), contract.CNS},
 		"a unit trust":                    {"B", in("UNIT"), contract.CNS},
-		"a reversal":                      {"B", marked(comparison.Marks{Reversal: true}), contract.CNS},
 		"comparison-only beats special":   {"B", marked(comparison.Marks{ComparisonOnly: true, Special: true}), contract.ComparisonOnly},
 		"settling on its trade date":      {"B", due(wednesday), contract.ComparisonOnly},
 		"not eligible":                    {"B", in("AWAY"), contract.ComparisonOnly},
@@ -152,8 +150,8 @@ func TestRoutes(t *testing.T) {
 		"which does not cover corporates": {"APART", in("CORP"), contract.CNS},
 	} {
 		b, s := buy("b", tt.terms, naming(tt.seller)), sell("s", tt.terms, by(tt.seller))
-		if got := newHouse().take(t, b, s); got.Route != tt.want || got.Reversal != s.Terms.Reversal {
-			t.Errorf("%s: got %s with reversal %t, want %s", name, got.Route, got.Reversal, tt.want)
+		if got := newHouse().take(t, b, s); got.Route != tt.want {
+			t.Errorf("%s: got %s, want %s", name, got.Route, tt.want)
 		}
 	}
 }

@@ -164,6 +164,12 @@ type Submission struct {
 	Differences string
 	// Reason is the contra's, for a DK.
 	Reason string
+
+	// Ref and Route are those of the contract, once it has compared.
+	Ref   contract.Ref
+	Route contract.Route
+	// Contract is the contract's number, on the one side that names it. Whoever books it sets that.
+	Contract int64
 }
 
 // Bucket is all that two submissions must share exactly to compare.

@@ -39,6 +39,8 @@ type holding struct {
 	quantity money.Quantity
 	fail     money.Quantity
 	amount   money.Amount
+	// moved is what the member has received, less what it has delivered, since the last money settlement.
+	moved money.Quantity
 }
 
 func (p *Portfolios) line(id security.ID, book margin.Book) *line {

@@ -19,8 +19,22 @@ func ShortNotice(id member.ID, requirement, deposit money.Amount, due calendar.I
 		To:      id,
 		Subject: fmt.Sprintf("Clearing Fund: %s is due by %s on %s", dollars(requirement-deposit), due.HourMinute(), due.Date()),
 		Body: fmt.Sprintf("Your requirement is %s, and your deposit %s.\n"+
-			"The requirement is worked out again at %s New York time, and the lower figure is due.\n\n"+
+			"The requirement is worked out again at %s New York time, and that figure is due.\n\n"+
 			"For what makes it up:\n\n  novate explain %s --date %s\n", dollars(requirement), dollars(deposit), due.HourMinute(), id, due.Date()),
+	}
+}
+
+// RiseNotice tells a member that the requirement which is now due is above the one that was published.
+func RiseNotice(id member.ID, published, requirement, deposit money.Amount, due calendar.Instant) notice.Notice {
+	standing := "Your deposit of " + dollars(deposit) + " covers it."
+	if deposit < requirement {
+		standing = "Your deposit is " + dollars(deposit) + ", so " + dollars(requirement-deposit) + " is due now."
+	}
+	return notice.Notice{
+		To:      id,
+		Subject: fmt.Sprintf("Clearing Fund: your requirement for %s has risen to %s", due.Date(), dollars(requirement)),
+		Body: fmt.Sprintf("Your requirement was published as %s. Worked out again at %s New York time, it is %s.\n%s\n\n"+
+			"For what makes it up:\n\n  novate explain %s --date %s\n", dollars(published), due.HourMinute(), dollars(requirement), standing, id, due.Date()),
 	}
 }
 

@@ -31,6 +31,7 @@ type Outlier struct {
 	Number    int64
 	Ref       contract.Ref
 	TradeDate calendar.Date
+	Quantity  money.Quantity
 	Amount    money.Amount
 	Gain      money.Amount
 
@@ -67,7 +68,7 @@ func NewOutlier(number int64, c *contract.Contract, sec *security.Security, late
 	}
 	return Outlier{
 		Series: Series{c.Buyer, c.Seller, c.Security, c.SettlementDate, c.Price > latest},
-		Number: number, Ref: c.Ref, TradeDate: c.TradeDate, Amount: c.Amount, Gain: (c.Amount - value).Abs(),
+		Number: number, Ref: c.Ref, TradeDate: c.TradeDate, Quantity: c.Quantity, Amount: c.Amount, Gain: (c.Amount - value).Abs(),
 	}
 }
 

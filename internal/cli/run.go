@@ -47,7 +47,7 @@ day on which an input arrives or a contract is due, unless --through says otherw
 	flags.StringVar(&o.out, "out", "out", "write the reports under the folder `OUT`")
 	flags.Var(dateFlag{&o.through}, "through", "the last day to clear")
 	flags.StringVar(&o.data, "data", "", "keep the books in the folder `STATE` (default: a temporary one)")
-	flags.StringSliceVar(&o.skip, "skip", nil, "leave out each `REPORT` of a comma-separated list")
+	flags.StringSliceVar(&o.skip, "skip", nil, "leave out each `REPORT` of a comma-separated list; trade_summary includes trade_summary_net")
 	flags.BoolVar(&o.strict, "strict", false, "fail if any row is rejected")
 	return cmd
 }
@@ -90,7 +90,10 @@ func reportsWithout(skip []string) ([]string, error) {
 			return nil, badInputf("--skip %q: there is no such report; choose from %s", name, strings.Join(all, ", "))
 		}
 	}
-	return slices.DeleteFunc(all, func(name string) bool { return slices.Contains(skip, name) }), nil
+	// The nets go beside the summary, and take nearly as long to write.
+	return slices.DeleteFunc(all, func(name string) bool {
+		return slices.Contains(skip, name) || name == "trade_summary_net" && slices.Contains(skip, "trade_summary")
+	}), nil
 }
 
 // summarize writes a line per day, and returns the number of rejected rows.

@@ -12,22 +12,34 @@ import (
 	"github.com/novate-clearing/novate/domain/security"
 )
 
-const buyInColumns = "cusip, member, filed, expires, quantity, open, status, notified, liable, liabilities"
+const buyInColumns = "cusip, member, filed, expires, quantity, open, status, notified, liable, liabilities, bought_in, booked"
 
 func (s shelf) loadBuyIns(batch *pgx.Batch, in Range) {
 	var id security.ID
 	var b cns.BuyIn
-	var liable []string
-	var quantities []int64
-	queueEach(batch, []any{&id, &b.Member, &b.Filed, &b.Expires, &b.Quantity, &b.Open, &b.Status, &b.Notified, &liable, &quantities}, func() {
-		b.Liabilities = nil
-		for i, m := range liable {
-			b.Liabilities = append(b.Liabilities, cns.Liability{Member: member.ID(m), Quantity: money.Quantity(quantities[i])})
-		}
+	var liable, booked liabilities
+	queueEach(batch, []any{
+		&id, &b.Member, &b.Filed, &b.Expires, &b.Quantity, &b.Open, &b.Status, &b.Notified,
+		&liable.members, &liable.quantities, &booked.members, &booked.quantities,
+	}, func() {
+		b.Liabilities, b.Booked = liable.list(), booked.list()
 		book := s.book(id)
 		book.BuyIns = append(book.BuyIns, b)
 	}, `select `+buyInColumns+` from buy_ins
 	    where business_day = (select business_day from books) and cusip between $1 and $2 order by cusip, place`, in.From, in.To)
+}
+
+// liabilities is a list of them as it is stored.
+type liabilities struct {
+	members    []string
+	quantities []int64
+}
+
+func (l liabilities) list() (all []cns.Liability) {
+	for i, m := range l.members {
+		all = append(all, cns.Liability{Member: member.ID(m), Quantity: money.Quantity(l.quantities[i])})
+	}
+	return all
 }
 
 // SaveBuyIns records how some books' buy-ins stand on a business day.
@@ -53,7 +65,7 @@ func (t *Tx) SaveBuyIns(ctx context.Context, day calendar.Date, books []*cns.Boo
 
 func copyBuyIn(c *copier, day calendar.Date, book *cns.Book, place int) {
 	b := &book.BuyIns[place]
-	c.row(12)
+	c.row(14)
 	c.date(day)
 	c.bigint(int64(place))
 	c.text(string(book.Security))
@@ -68,8 +80,10 @@ func copyBuyIn(c *copier, day calendar.Date, book *cns.Book, place int) {
 	} else {
 		c.date(b.Notified)
 	}
-	texts(c, b.Liabilities, func(l *cns.Liability) member.ID { return l.Member })
-	bigints(c, b.Liabilities, func(l *cns.Liability) money.Quantity { return l.Quantity })
+	for _, all := range [][]cns.Liability{b.Liabilities, b.Booked} {
+		texts(c, all, func(l *cns.Liability) member.ID { return l.Member })
+		bigints(c, all, func(l *cns.Liability) money.Quantity { return l.Quantity })
+	}
 }
 
 // CarryBuyIns starts a business day with the buy-ins that the one before left open.

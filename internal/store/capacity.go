@@ -16,7 +16,7 @@ func (t *Tx) AddOpenQuantities(ctx context.Context, added map[security.ID]money.
 	if len(added) == 0 {
 		return nil
 	}
-	ids := slices.Collect(maps.Keys(added))
+	ids := slices.Sorted(maps.Keys(added))
 	var c copier
 	c.row(2)
 	texts(&c, ids, func(id *security.ID) security.ID { return *id })

@@ -27,12 +27,7 @@ func (t *Tx) Cease(ctx context.Context, c closeout.Closeout, settled calendar.Da
 		c.Member, comparison.Deleted, c.CeasedAt.Date())
 	batch.Queue(`update nets set members = array_replace(members, $1, $2) where $1 = any(members)`, c.Member, member.Closeout)
 	batch.Queue(`update miscellaneous set member = $2 where member = $1 and not settled`, c.Member, member.Closeout)
-	batch.Queue(`
-		insert into closeout_gains
-		select $1, gainer, sum(gain_cents) from outliers
-		where loser = $1 and gainer <> $1 and flagged_on is not null and reversed_by = 0 and not paid
-		  and settlement_date > coalesce($2::date, '-infinity')
-		group by gainer`, c.Member, settled)
+	batch.Queue(`insert into closeout_gains select $1, gainer, sum(gain_cents) `+openOutliers+` group by gainer`, c.Member, settled)
 	return t.tx.SendBatch(ctx, &batch).Close()
 }
 
@@ -58,6 +53,8 @@ func (t *Tx) SecuritiesOf(ctx context.Context, id member.ID) ([]security.ID, err
 type Closeout struct {
 	closeout.Closeout
 	Started bool
+	// Portions is what has fallen on the member, since it ceased, of other defaults' losses.
+	Portions money.Amount
 }
 
 // Closeouts returns every default, oldest first.
@@ -70,8 +67,8 @@ func (t *Tx) UntoldCloseouts(ctx context.Context) ([]Closeout, error) {
 
 func (t *Tx) closeouts(ctx context.Context, condition string) ([]Closeout, error) {
 	return list(ctx, t, func(c *Closeout) []any {
-		return []any{&c.Member, &c.CeasedAt, &c.LossDay, &c.Positions, &c.Allocated, &c.Loss, &c.Started}
-	}, `select member, ceased_at, loss_day, positions, allocated, loss_cents, workflow_started
+		return []any{&c.Member, &c.CeasedAt, &c.LossDay, &c.Positions, &c.Allocated, &c.Loss, &c.Started, &c.Portions}
+	}, `select member, ceased_at, loss_day, positions, allocated, loss_cents, workflow_started, portions_cents
 	    from closeouts where `+condition+` order by ceased_at, member`)
 }
 
@@ -106,4 +103,9 @@ func (t *Tx) SaveLoss(ctx context.Context, day calendar.Date, c closeout.Closeou
 		}
 	}
 	return t.tx.SendBatch(ctx, &batch).Close()
+}
+
+// AddToLoss adds a portion to its member's own loss, if it has ceased and that is still to be allocated.
+func (t *Tx) AddToLoss(ctx context.Context, p closeout.Portion) error {
+	return t.exec(ctx, `update closeouts set portions_cents = portions_cents + $2 where member = $1 and not allocated`, p.Member, p.Amount)
 }

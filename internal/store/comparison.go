@@ -8,12 +8,14 @@ import (
 )
 
 const bondColumns = `number, member, xref, side, contra, cusip, quantity, amount_cents, trade_date, settlement_date, market,
-	special, comparison_only, reversal, first_terms, business_day, expires, status, closed_on, differences, reason`
+	special, comparison_only, reversal, first_terms, business_day, expires, status, closed_on, differences, reason,
+	ref_source, ref_id, route, contract`
 
 func bondFields(s *comparison.Submission) []any {
 	return []any{
 		&s.Number, &s.Member, &s.Xref, &s.Side, &s.Contra, &s.Security, &s.Quantity, &s.Amount, &s.TradeDate, &s.SettlementDate, &s.Market,
 		&s.Special, &s.ComparisonOnly, &s.Reversal, &s.FirstTerms, &s.Day, &s.Expires, &s.Status, &s.ClosedOn, &s.Differences, &s.Reason,
+		&s.Ref.Source, &s.Ref.ID, &s.Route, &s.Contract,
 	}
 }
 
@@ -35,6 +37,19 @@ func (t *Tx) BondSubmissions(ctx context.Context, keys []comparison.Key) ([]comp
 
 // UncomparedIn returns the open submissions of some buckets, and perhaps of their near neighbours.
 func (t *Tx) UncomparedIn(ctx context.Context, buckets []comparison.Bucket) ([]comparison.Submission, error) {
+	return t.submissionsIn(ctx, buckets, "closed_on is null")
+}
+
+// TradesIn returns the sides that name the trades between some buckets' parties, either way
+// round, in their securities and quantities. They are in the order in which they compared.
+func (t *Tx) TradesIn(ctx context.Context, buckets []comparison.Bucket) ([]comparison.Submission, error) {
+	return t.submissionsIn(ctx, buckets, "contract <> 0")
+}
+
+func (t *Tx) submissionsIn(ctx context.Context, buckets []comparison.Bucket, condition string) ([]comparison.Submission, error) {
+	if len(buckets) == 0 {
+		return nil, nil
+	}
 	n := len(buckets)
 	firsts, seconds, securities, quantities := make([]string, n), make([]string, n), make([]string, n), make([]int64, n)
 	for i, b := range buckets {
@@ -47,8 +62,9 @@ func (t *Tx) UncomparedIn(ctx context.Context, buckets []comparison.Bucket) ([]c
 		select `+bondColumns+`
 		from (select distinct * from unnest($1::text[], $2::text[], $3::text[], $4::bigint[])) k (a, b, s, q), lateral (
 		  select * from bond_submissions
-		  where closed_on is null and cusip = k.s and quantity = k.q
-		    and least(member, contra) = k.a and greatest(member, contra) = k.b offset 0) s`,
+		  where `+condition+` and cusip = k.s and quantity = k.q
+		    and least(member, contra) = k.a and greatest(member, contra) = k.b offset 0) s
+		order by contract`,
 		replan, firsts, seconds, securities, quantities)
 }
 
@@ -82,7 +98,7 @@ func (t *Tx) SaveBondSubmissions(ctx context.Context, submissions []*comparison.
 }
 
 func copyBondSubmission(c *copier, s *comparison.Submission) {
-	c.row(21)
+	c.row(25)
 	c.bigint(s.Number)
 	for _, text := range [...]string{string(s.Member), string(s.Xref), string(s.Side), string(s.Contra), string(s.Security)} {
 		c.text(text)
@@ -102,6 +118,10 @@ func copyBondSubmission(c *copier, s *comparison.Submission) {
 	c.date(s.ClosedOn)
 	c.text(s.Differences)
 	c.text(s.Reason)
+	c.text(string(s.Ref.Source))
+	c.text(s.Ref.ID)
+	c.text(string(s.Route))
+	c.bigint(s.Contract)
 }
 
 // DeleteExpiredSubmissions closes the submissions that are still open at the end of their last day.

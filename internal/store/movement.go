@@ -55,6 +55,26 @@ func copyAllocations(c *copier, allocations []cns.Allocation) {
 	smallints(c, allocations, func(a *cns.Allocation) cns.Reason { return a.Reason })
 }
 
+// EachMovement passes on the shares that have moved since the money settlement of a day and
+// were saved after a mark, and returns the mark for those that follow. Zero gives them all.
+func (t *Tx) EachMovement(ctx context.Context, settled calendar.Date, after int64, take func(member.ID, security.ID, money.Quantity)) (mark int64, err error) {
+	var id int64
+	var sec security.ID
+	var members, quantities array
+	ids := memberIDs{}
+	mark = after
+	err = t.each(ctx, []any{&id, &sec, &members.raw, &quantities.raw}, func() error {
+		size, err := openArrays(&members, &quantities)
+		for range size {
+			take(ids.next(&members), sec, money.Quantity(quantities.bigint()))
+		}
+		mark = max(mark, id)
+		return err
+	}, `select id, cusip, members, quantities from movements
+	    where settlement_date > coalesce($1::date, '-infinity') and id > $2 and cardinality(members) > 0`, replan, settled, after)
+	return mark, err
+}
+
 // Moved returns how many passes of a cycle moved shares, and how many shares they allocated.
 func (t *Tx) Moved(ctx context.Context, day calendar.Date, cycle cns.Cycle) (passes int, shares money.Quantity, err error) {
 	err = t.tx.QueryRow(ctx, `

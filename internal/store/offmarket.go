@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/domain/margin"
+	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/offmarket"
 )
 
@@ -11,7 +13,7 @@ import (
 func (t *Tx) SaveOutliers(ctx context.Context, outliers []offmarket.Outlier) error {
 	var c copier
 	for _, o := range outliers {
-		c.row(11)
+		c.row(12)
 		c.bigint(o.Number)
 		c.text(string(o.Ref.Source))
 		c.text(o.Ref.ID)
@@ -23,8 +25,9 @@ func (t *Tx) SaveOutliers(ctx context.Context, outliers []offmarket.Outlier) err
 		c.boolean(o.Above)
 		c.bigint(int64(o.Amount))
 		c.bigint(int64(o.Gain))
+		c.bigint(int64(o.Quantity))
 	}
-	return t.copy(ctx, "outliers (number, source, source_id, trade_date, settlement_date, buyer, seller, cusip, above, amount_cents, gain_cents)", &c)
+	return t.copy(ctx, "outliers (number, source, source_id, trade_date, settlement_date, buyer, seller, cusip, above, amount_cents, gain_cents, quantity)", &c)
 }
 
 // ReverseOutliers notes which outliers the locked-in reversals of a trade date, numbered from first, have undone.
@@ -35,6 +38,33 @@ func (t *Tx) ReverseOutliers(ctx context.Context, tradeDate calendar.Date, first
 		where c.trade_date = $1 and c.origin = 1 and c.reverses is not null and c.number >= $2
 		  and (o.trade_date, o.source, o.source_id, o.buyer, o.seller) = ($1, c.source, c.reverses, c.seller, c.buyer)`,
 		replan, tradeDate, first)
+}
+
+// UndoOutliers notes which outliers some compared reversals have undone. undone has each reversal's number under its original's.
+func (t *Tx) UndoOutliers(ctx context.Context, undone map[int64]int64) error {
+	if len(undone) == 0 {
+		return nil
+	}
+	var originals, reversals []int64
+	for original, reversal := range undone {
+		originals, reversals = append(originals, original), append(reversals, reversal)
+	}
+	return t.exec(ctx, `
+		update outliers set reversed_by = u.reversal from unnest($1::bigint[], $2::bigint[]) u (original, reversal)
+		where number = u.original`, replan, originals, reversals)
+}
+
+// openOutliers selects the contracts that are off the market at the expense of $1, since the money settlement of $2.
+const openOutliers = `
+	from outliers
+	where loser = $1 and gainer <> $1 and flagged_on is not null and reversed_by = 0 and not paid
+	  and settlement_date > coalesce($2::date, '-infinity')`
+
+// OffMarketPositions returns a member's side of each contract that is off the market at its expense.
+func (t *Tx) OffMarketPositions(ctx context.Context, id member.ID, settled calendar.Date) ([]margin.Position, error) {
+	return list(ctx, t, func(p *margin.Position) []any { return []any{&p.Security, &p.Book, &p.Quantity, &p.Amount} }, `
+		select cusip, 'cns', case when above then quantity else -quantity end, case when above then amount_cents else -amount_cents end
+		`+openOutliers+` order by number`, id, settled)
 }
 
 // SeriesSince returns, in order, the outliers of every series that has one numbered from first.

@@ -38,6 +38,8 @@ const (
 	ForRequirement Purpose = "requirement"
 	ForSlice       Purpose = "slice"
 	ForCloseout    Purpose = "closeout"
+	// ForOffMarket is the part of a defaulter's portfolio that was off the market, a contract to a position.
+	ForOffMarket Purpose = "off_market"
 )
 
 // Snapshot names a member's portfolio at one moment.

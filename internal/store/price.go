@@ -91,8 +91,8 @@ func (t *Tx) RecentCloses(ctx context.Context, day calendar.Date) (map[security.
 	    order by c.date`, day)
 }
 
-// EachClose passes on each security's closes of a period, and its latest before that.
-func (t *Tx) EachClose(ctx context.Context, from, to calendar.Date, take func(security.Close)) error {
+// EachClose passes on each security's closes of a period, and its latest before that, as far as they are known by a time.
+func (t *Tx) EachClose(ctx context.Context, from, to calendar.Date, known calendar.Instant, take func(security.Close)) error {
 	var id security.ID
 	var days, prices, volumes []int64
 	return t.each(ctx, []any{&id, &days, &prices, &volumes}, func() error {
@@ -102,6 +102,6 @@ func (t *Tx) EachClose(ctx context.Context, from, to calendar.Date, take func(se
 		return nil
 	}, `select s.cusip, c.* from securities s, lateral (
 	      select array_agg((date - '1970-01-01')::bigint), array_agg(price_nanos), array_agg(volume) from closes
-	      where cusip = s.cusip and date <= $2
-	        and date >= coalesce((select max(date) from closes where cusip = s.cusip and date <= $1), $1)) c`, from, to)
+	      where cusip = s.cusip and date <= $2 and known_at <= $3
+	        and date >= coalesce((select max(date) from closes where cusip = s.cusip and date <= $1), $1)) c`, from, to, known)
 }

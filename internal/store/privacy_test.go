@@ -65,6 +65,7 @@ func fillReports(t *testing.T, tx *store.Tx) {
 			Security: "KILN", Price: 1, Values: []money.Amount{1, -1},
 			Positions: []cns.Position{{Member: "A", Quantity: 1, Age: 1}, {Member: "B", Quantity: -1, Age: 1}},
 		}}),
+		tx.SaveProjection(ctx, tuesday, settlement.Projection{"KILN": {{Member: "A", Due: 1}, {Member: "B", Due: -1}}}),
 		tx.SaveStatement(ctx, tuesday, []settlement.Line{{Member: "A", Trades: 1, Amount: 1}, {Member: "B", Trades: -1, Amount: -1}}),
 	))
 	_, _, err = tx.SaveTradeSummary(ctx, tuesday, 1)

@@ -27,6 +27,20 @@ func (t *Tx) SavePositions(ctx context.Context, day calendar.Date, marked []sett
 	return t.copy(ctx, "positions (settlement_date, cusip, price_nanos, members, quantities, ages, values_cents)", &c)
 }
 
+// SaveProjection records the projection that follows a day's money settlement.
+func (t *Tx) SaveProjection(ctx context.Context, day calendar.Date, projection settlement.Projection) error {
+	var c copier
+	for id, all := range projection {
+		c.row(5)
+		c.date(day)
+		c.text(string(id))
+		texts(&c, all, func(p *settlement.Projected) member.ID { return p.Member })
+		bigints(&c, all, func(p *settlement.Projected) money.Quantity { return p.Position })
+		bigints(&c, all, func(p *settlement.Projected) money.Quantity { return p.Due })
+	}
+	return t.copy(ctx, "projections", &c)
+}
+
 // SettledPosition returns a member's position at a day's money settlement.
 func (t *Tx) SettledPosition(ctx context.Context, day calendar.Date, id member.ID, sec security.ID) (money.Quantity, error) {
 	return one[money.Quantity](ctx, t, `
