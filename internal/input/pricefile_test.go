@@ -56,6 +56,7 @@ var wideTables = map[string]string{
 	",Unnamed: 0,Date,ZZA,ZZB\n0,7,2026-03-02,50,20.25\n":                                     twoCloses,
 	"id,date,ZZA,ZZB\n1,2026-03-02,50,20.25\n":                                                twoCloses,
 	"Ticker,ZZA,ZZB\nDate,,\n2026-03-02,50,20.25\n":                                           twoCloses,
+	"Date,ZZA,ZZB\n,USD,-\n2026-03-02,50,20.25\n":                                             twoCloses,
 	"Date,ZZA US Equity,NYSE:ZZB\n2026-03-02,50,20.25\n":                                      twoCloses,
 	"Date,Weekday,ZZA,ZZB,Volume\n2026-03-02,Mon,50,20.25,5\n":                                twoCloses,
 	"date,ZZA,ZZB\n2026-03-02,50,20.25\ndate,ZZA,ZZB\n2026-03-03,,0\n":                        twoCloses,
@@ -73,6 +74,7 @@ var wideTables = map[string]string{
 	"Date,\"('Close', 'ZZA')\",\"('Low', 'ZZA')\",ZZB Adj Close\n2026-03-02,50,1,20.25\n":                                    twoCloses,
 
 	"date,LOW,OPEN,ZZA\n2026-03-02,1,2,3\n":                      "02 LOW 1.00 0|02 OPEN 2.00 0|02 ZZA 3.00 0",
+	"date,UNIT,ZZA\n2026-03-02,1,2\n":                            "02 UNIT 1.00 0|02 ZZA 2.00 0",
 	"date,LOW.Low,LOW.Close,Close_OPEN\n2026-03-02,1,2,3\n":      "02 LOW 2.00 0|02 OPEN 3.00 0",
 	"Price,Close,Close\nTicker,LOW,OPEN\nDate\n2026-03-02,1,2\n": "02 LOW 1.00 0|02 OPEN 2.00 0",
 	"date,ZZCB,ZZC-B\n2026-03-02,1,2\n":                          "02 ZZCB 1.00 0|02 ZZC.B 2.00 0",
@@ -81,7 +83,7 @@ var wideTables = map[string]string{
 
 func TestWideTables(t *testing.T) {
 	for data, want := range wideTables {
-		got, _, err := sendPrices(data, "LOW", "OPEN", "ZZCB", "ZZC.B", kiln, "037833100")
+		got, _, err := sendPrices(data, "LOW", "OPEN", "UNIT", "ZZCB", "ZZC.B", kiln, "037833100")
 		if err != nil || strings.Join(got, "|") != want {
 			t.Errorf("%s\ngot  %q, %v\nwant %s", data, got, err, want)
 		}
@@ -142,6 +144,7 @@ var faultyPrices = map[string]string{
 	"Date,Close,Volume\n2026-03-02,1,2\n":                "column cusip: the column is missing",
 	"date,symbol,cls\n2026-03-02,ZZA,2\n":                "column close",
 	"date,issue,px\n2026-03-02,ZZA,2\n":                  "column cusip: the column is missing",
+	"DATE,SYM,PX\n2026-03-02,ZZA,2\n":                    "column cusip: the column is missing",
 	"date,permno,prc\n2026-03-02,14593,2\n":              "column cusip: the column is missing",
 	"date,ZZA,CCY\n2026-03-02,2,EUR\n":                   "column cusip: the column is missing",
 	"Symbol,2026-03-02,2026-03-03\nZZA,1.5,2\nZZB,2,3\n": "column date: the column is missing",

@@ -101,13 +101,16 @@ func symbolOf(heading string) security.Identifier {
 }
 
 func isSymbol(heading string) bool {
-	return symbolShape.MatchString(string(symbolOf(heading))) && !longHeadings.has(heading) && (figureOf(heading) == unstated || isAlsoTicker(heading))
+	return symbolShape.MatchString(string(symbolOf(heading))) && (!longHeadings.has(heading) && figureOf(heading) == unstated || isAlsoTicker(heading))
 }
 
-// isAlsoTicker knows the two figures that large firms have for their symbol.
+// isAlsoTicker knows the headings that listed firms have for their symbol.
 func isAlsoTicker(heading string) bool {
-	return slices.Contains([]string{"LOW", "OPEN", "low", "open"}, heading)
+	return slices.Contains([]string{"LOW", "OPEN", "SYM", "UNIT", "low", "open"}, heading)
 }
+
+// isTicker is isSymbol for text that is in capitals, and so no ordinary word.
+func isTicker(text string) bool { return isSymbol(text) && isUpper(text) }
 
 func isUpper(text string) bool { return text == strings.ToUpper(text) }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -173,7 +174,7 @@ func (t tableTop) columns(date int, places []int) []wideColumn {
 			cells = append(cells, filledAt([]tabular.Row{row}, at)...)
 		}
 		switch {
-		case len(cells) == 0:
+		case every(cells, saysNothing):
 		case figureLabels.has(cellAt(row, date)) || areFigures(cells):
 			kinds = append(kinds, row)
 		default:
@@ -192,6 +193,13 @@ func (t tableTop) columns(date int, places []int) []wideColumn {
 		columns[i].symbol, columns[i].figure = splitHeading(columns[i].heading)
 	}
 	return columns
+}
+
+var dollarUnit = regexp.MustCompile(`^(?i)[(\[]?(usd|us\$|\$)[)\]]?$`)
+
+// saysNothing knows a cell from a row of units.
+func saysNothing(cell string) bool {
+	return strings.Trim(cell, "-") == "" || dollarUnit.MatchString(cell)
 }
 
 func areFigures(headings []string) bool {
@@ -219,7 +227,7 @@ func stackedColumns(symbols, kinds tabular.Row, places []int) (columns []wideCol
 func (t tableTop) sift(columns []wideColumn) bool {
 	stated := slices.ContainsFunc(columns, func(c wideColumn) bool { return c.figure == plainClose || c.figure == adjustedClose })
 	capitals := slices.ContainsFunc(columns, func(c wideColumn) bool {
-		return isSymbol(c.symbol) && isUpper(c.symbol) && !isAlsoTicker(c.symbol)
+		return isTicker(c.symbol) && !isAlsoTicker(c.symbol)
 	})
 	wide := false
 	for i := range columns {
@@ -229,11 +237,11 @@ func (t tableTop) sift(columns []wideColumn) bool {
 		switch bare := figureOf(c.heading); {
 		case c.figure != unstated:
 			wide = wide || isSymbol(c.symbol)
-		case longHeadings.has(c.heading), text && (!capitals || every(cells, func(cell string) bool { return isSymbol(cell) && isUpper(cell) })):
+		case longHeadings.has(c.heading) && !isAlsoTicker(c.heading), text && (!capitals || every(cells, isTicker)):
 			return false
 		case bare != unstated && bare != volume && (!isAlsoTicker(c.heading) || isUpper(c.heading) != capitals):
 			return false // one security's own file, perhaps without its close
-		case stated, bare == volume, text && !(isSymbol(c.heading) && isUpper(c.heading)):
+		case stated, bare == volume, text && !isTicker(c.heading):
 			c.symbol = ""
 		default:
 			c.figure = plainClose

@@ -5,12 +5,18 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/internal/domaintest"
 	"github.com/novate-clearing/novate/internal/input"
 )
 
 // closesOf returns a scenario's closes as "date price volume".
-func closesOf(t *testing.T, s *Scenario) (closes []string) {
+func closesOf(t *testing.T, s *Scenario) []string {
+	t.Helper()
+	return describeCloses(t, s, func(c security.Close) string { return fmt.Sprint(c.Date, " ", c.Price, " ", c.Volume) })
+}
+
+func describeCloses(t *testing.T, s *Scenario, describe func(security.Close) string) (closes []string) {
 	t.Helper()
 	rows, err := collect(s)
 	if err != nil {
@@ -24,7 +30,7 @@ func closesOf(t *testing.T, s *Scenario) (closes []string) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		closes = append(closes, fmt.Sprint(c.Date, " ", c.Price, " ", c.Volume))
+		closes = append(closes, describe(c))
 	}
 	return closes
 }

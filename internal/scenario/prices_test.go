@@ -7,23 +7,13 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/novate-clearing/novate/internal/input"
+	"github.com/novate-clearing/novate/domain/security"
 )
 
 // pricesOf returns a scenario's closes as "SECURITY CLOSE", in order.
-func pricesOf(t *testing.T, s *Scenario) (closes []string) {
+func pricesOf(t *testing.T, s *Scenario) []string {
 	t.Helper()
-	rows, err := collect(s)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, row := range slices.DeleteFunc(rows, func(row input.Row) bool { return row.Kind != input.Prices }) {
-		c, err := input.Close(row, s.Securities)
-		if err != nil {
-			t.Fatal(err)
-		}
-		closes = append(closes, fmt.Sprint(c.Security, " ", c.Price))
-	}
+	closes := describeCloses(t, s, func(c security.Close) string { return fmt.Sprint(c.Security, " ", c.Price) })
 	slices.Sort(closes)
 	return closes
 }
