@@ -27,7 +27,7 @@ func TestFIXSessionSurvivesAKill(t *testing.T) {
 	load(t, s.operator, "securities", "cusip,symbol\n001234566,KILN")
 	_, token := s.newToken(t, access.Source, "NYSE")
 	address := s.printed(t, "FIX 4.4")
-	v := connectVenue(t, address, token.Secret)
+	v := connectVenue(t, "NYSE", address, token.Secret)
 
 	began := time.Now()
 	var sending sync.WaitGroup
@@ -75,6 +75,31 @@ func TestFIXSessionSurvivesAKill(t *testing.T) {
 	}
 }
 
+func TestFIXEngineResetsItsNumbersWhileConnected(t *testing.T) {
+	t.Parallel()
+	s := serve(t, nil, t.TempDir(), "--clock", "2026-03-02 10:00:00", "--paused", "--fix-listen", "127.0.0.1:0")
+	load(t, s.operator, "members", "member\nA\nB")
+	load(t, s.operator, "securities", "cusip,symbol\n001234566,KILN")
+	_, token := s.newToken(t, access.Source, "ARCA")
+	v := connectVenue(t, "ARCA", s.printed(t, "FIX 4.4"), token.Secret)
+	<-v.logons
+	for i := range 3 {
+		must(t, quickfix.SendToTarget(tradeReport("T"+strconv.Itoa(i)), v.session))
+		s.await(t, "the trade is acknowledged", func() bool { return v.acknowledged() == i+1 })
+
+		// This is what the engine's ResetSeqTime sends.
+		reset := quickfix.NewMessage()
+		reset.Header.SetString(35, "A")
+		reset.Body.SetInt(98, 0).SetInt(108, 30).SetBool(141, true)
+		must(t, quickfix.SendToTarget(reset, v.session))
+		s.await(t, "the reset is answered", func() bool { return len(v.logons) > 0 })
+		<-v.logons
+		if next, err := quickfix.GetExpectedSenderNum(v.session); next != 2 || err != nil {
+			t.Fatalf("the venue's next number is %d (%v), want 2", next, err)
+		}
+	}
+}
+
 func tradeReport(id string) *quickfix.Message {
 	m := quickfix.NewMessage()
 	m.Header.SetString(35, "AE")
@@ -106,16 +131,16 @@ type venue struct {
 	acks map[string]string
 }
 
-func connectVenue(t *testing.T, address, token string) *venue {
+func connectVenue(t *testing.T, name, address, token string) *venue {
 	t.Helper()
 	host, port, err := net.SplitHostPort(address)
 	must(t, err)
 	settings, session := quickfix.NewSettings(), quickfix.NewSessionSettings()
-	for name, value := range map[string]string{
-		config.BeginString: quickfix.BeginStringFIX44, config.SenderCompID: "NYSE", config.TargetCompID: "NOVATE",
+	for key, value := range map[string]string{
+		config.BeginString: quickfix.BeginStringFIX44, config.SenderCompID: name, config.TargetCompID: "NOVATE",
 		config.SocketConnectHost: host, config.SocketConnectPort: port, config.HeartBtInt: "30", config.ReconnectInterval: "1",
 	} {
-		session.Set(name, value)
+		session.Set(key, value)
 	}
 	v := &venue{token: token, logons: make(chan struct{}, 1), acks: map[string]string{}}
 	v.session, err = settings.AddSession(session)

@@ -74,6 +74,18 @@ func TestEndlessLine(t *testing.T) {
 	}
 }
 
+func TestALogMayPadItsIntegers(t *testing.T) {
+	padded := "8=FIX.4.4|9=0137|35=AE|49=X|34=002|52=20260302-14:30:00|571=T1|487=00|75=20260302|55=KILN|32=100|31=20|" +
+		"552=02|54=1|453=02|448=A|452=04|448=B|452=018|54=2|10=197|\n"
+	for row, err := range fix.NewLog("trades.fix", strings.NewReader(padded)).Rows() {
+		if s, readErr := input.Trade(row); err != nil || readErr != nil || s.Buyer != "A" || s.Seller != "B" {
+			t.Errorf("got %+v, %v, %v", s, err, readErr)
+		}
+		return
+	}
+	t.Error("there is no row")
+}
+
 func FuzzLog(f *testing.F) {
 	for _, log := range logs {
 		f.Add(log.text)
