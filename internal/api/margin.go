@@ -5,7 +5,9 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"net/http"
+	"slices"
 	"time"
 
 	"github.com/danielgtaylor/huma/v2"
@@ -22,7 +24,12 @@ import (
 )
 
 // Forecast is the next requirement of a live portfolio, before and after proposed trades.
-type Forecast = activities.Forecast
+type Forecast struct {
+	Before      margin.Requirement `json:"before"`
+	After       margin.Requirement `json:"after"`
+	Explanation margin.Explanation `json:"explanation" doc:"Explains the requirement after the trades, and what they changed."`
+	Notes       []string           `json:"notes,omitempty" doc:"What was left out of the proposal, or assumed."`
+}
 
 // MarginHistory is a member's recent requirements, and how earlier ones turned out.
 type MarginHistory struct {
@@ -95,7 +102,7 @@ func (s *server) marginRoutes(api huma.API) {
 	whatIf := huma.Operation{
 		OperationID: "forecast-margin", Method: http.MethodPost, Path: "/v1/members/{member}/margin/what-if", Tags: tags,
 		Summary: "Forecast the next requirement at the latest prices, before and after proposed trades",
-		Description: "The body is CSV, xlsx or a JSON array with buyer, seller, cusip, quantity and price, " +
+		Description: "The body is CSV, xlsx or a JSON array with buyer, seller, cusip, quantity and price, or a broker's blotter, " +
 			"or empty for the portfolio as it stands. Nothing is booked.",
 		MaxBodyBytes: 8 << 20, BodyReadTimeout: time.Minute,
 	}
@@ -170,17 +177,22 @@ func (s *server) forecastMargin(ctx context.Context, in *whatIfRequest) (Forecas
 		return Forecast{}, err
 	}
 	defer done()
-	forecast, err := activities.ForecastMargin(ctx, s.house.Activities, in.Member, func(members member.Roll, prices exposure.Prices) ([]margin.Position, error) {
+	var notes []string
+	f, err := activities.ForecastMargin(ctx, s.house.Activities, in.Member, func(members member.Roll, prices exposure.Prices) ([]margin.Position, error) {
 		if len(bytes.TrimSpace(in.RawBody)) == 0 {
 			return nil, nil
 		}
-		proposal, err := portfolio.ReadProposal("the proposal", in.RawBody, members, prices.Securities)
+		proposal, err := portfolio.ReadProposal("the proposal", in.RawBody, members, []member.ID{in.Member}, prices.Securities)
 		if err != nil {
 			return nil, err
+		}
+		if notes = proposal.Notes; !slices.Contains(proposal.Members(), in.Member) {
+			notes = append(notes, fmt.Sprintf("the proposal has no guaranteed trade or position of %s", in.Member))
 		}
 		proposal.FillPrices(prices.Of, prices.Securities)
 		return proposal.Apply(in.Member, nil, prices.Securities, prices.Of)
 	})
+	forecast := Forecast{f.Before, f.After, f.Explanation, notes}
 	if errors.Is(err, money.ErrOverflow) {
 		return forecast, problemf(http.StatusUnprocessableEntity, "%v; propose smaller trades", err)
 	}

@@ -123,6 +123,7 @@ func (l *listing) list(s security.Security) security.Security {
 	if namesake != nil && !namesake.HasCUSIP() {
 		return *namesake
 	}
+	namesake, _ = l.known.RequiringMarks().Find("", security.Identifier(s.Symbol))
 	if s.HasCUSIP() && s.Symbol != "" && (namesake != nil || l.symbols[strings.ToUpper(s.Symbol)]) {
 		l.notes = append(l.notes, fmt.Sprintf("%s was added without its symbol, since another security goes by %s", s.ID, s.Symbol))
 		s.Symbol = ""

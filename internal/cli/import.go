@@ -3,8 +3,11 @@ package cli
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"io"
+	"maps"
 	"path/filepath"
+	"slices"
 
 	"github.com/shopspring/decimal"
 	"github.com/spf13/cobra"
@@ -15,6 +18,7 @@ import (
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/internal/basket"
 	"github.com/novate-clearing/novate/internal/input"
+	"github.com/novate-clearing/novate/internal/statement"
 	"github.com/novate-clearing/novate/internal/tabular"
 )
 
@@ -45,8 +49,9 @@ func importBasketCommand() *cobra.Command {
 
 The file is the whole fund, and N is the number of creation units that its
 holdings make up: the shares outstanding divided by the unit size. Each quantity
-is divided by N and rounded to a whole share. Cash, derivatives, shorts and
-holdings that round to zero are left out, and listed on standard error.
+is divided by N and rounded to a whole share. Cash, derivatives, foreign
+listings, shorts and holdings that round to zero are left out, and listed on
+standard error. From a file of several funds, only the rows of X are read.
 
 With --out, the rows are added to DIR/baskets.csv and DIR/securities.csv. A
 security that is there already keeps its row, and the ETF's standard basket of
@@ -71,7 +76,7 @@ func (o importOptions) run(cmd *cobra.Command, path string) error {
 	if err != nil {
 		return err
 	}
-	fund, err := readIssuerFile(path)
+	fund, err := readIssuerFile(path, o.etf)
 	if err != nil {
 		return badInput{err}
 	}
@@ -116,27 +121,33 @@ func (o importOptions) terms() (etf security.Security, units decimal.Decimal, er
 	return etf, n.Decimal(), nil
 }
 
-func readIssuerFile(path string) (fund *input.IssuerFile, err error) {
-	source, err := tabular.Open(path, input.IssuerColumns)
+func readIssuerFile(path, etf string) (*input.IssuerFile, error) {
+	file, err := statement.Open(path, statement.Options{Purpose: statement.Fund})
 	if err != nil {
 		return nil, err
 	}
-	defer func() { err = errors.Join(err, source.Close()) }()
-	return input.ReadIssuerFile(filepath.Base(path), source)
+	return input.FundOf(file, etf)
 }
 
-func describeBasket(w io.Writer, b *basket.Basket, others []input.IssuerLine) {
-	leftOut := func(why string, lines []input.IssuerLine) {
-		if len(lines) > 0 {
-			say(w, "Left out %s:", why)
-		}
-		for _, line := range lines {
-			say(w, "  %s", line)
-		}
+func leftOut[Line fmt.Stringer](w io.Writer, why string, lines []Line) {
+	if len(lines) > 0 {
+		say(w, "Left out as %s:", why)
 	}
-	leftOut("as cash or derivatives", others)
-	leftOut("as shorts", b.Shorts)
-	leftOut("as rounding to zero shares a unit", b.Zeros)
+	for _, line := range lines {
+		say(w, "  %s", line)
+	}
+}
+
+func describeBasket(w io.Writer, b *basket.Basket, others []statement.Omission) {
+	byReason := map[statement.Reason][]statement.Line{}
+	for _, o := range others {
+		byReason[o.Reason] = append(byReason[o.Reason], o.Line)
+	}
+	for _, reason := range slices.Sorted(maps.Keys(byReason)) {
+		leftOut(w, string(reason), byReason[reason])
+	}
+	leftOut(w, "shorts", b.Shorts)
+	leftOut(w, "rounding to zero shares a unit", b.Zeros)
 	say(w, "The basket of %s on %s has %s.", b.ETF.ID, b.Date, count(len(b.Components), "component"))
 	if rounded, worst := b.Rounding(); rounded > 0 {
 		say(w, "Rounding changed %s, and %s most: from %s shares to %s.",

@@ -59,7 +59,7 @@ func TestImportBasket(t *testing.T) {
 		says                 []string
 	}{
 		{"by asset class", byAssetClass, "2026-03-02,ZZX,KILN,100\n2026-03-02,ZZX,CASH,26\n", []string{
-			"derivatives:\n  line 7, USD USD CASH, quantity 5,000\n  line 9, ZZH6", "shorts:\n  line 11, DOWN",
+			"money fund:\n  line 7, USD USD CASH, quantity 5,000\n", "derivative:\n  line 9, ZZH6", "shorts:\n  line 11, DOWN",
 			"zero shares a unit:\n  line 10, TINY", "Rounding changed 1, and CASH most: from 25.5 shares to 26",
 		}},
 		{"by identifier", byIdentifier, "2026-03-02,ZZX,001234566,100\n2026-03-02,ZZX,123456741,26\n",

@@ -34,11 +34,13 @@ positions.csv has the columns member, cusip (or symbol) and a signed quantity,
 and may have amount, book and age. Prices are in prices.csv (date, cusip, close,
 volume), or in a folder prices/ with a vendor's file for each symbol. VaR needs a
 year of them. members.csv, securities.csv, baskets.csv and rules.toml are read if
-they are there. Suspect data is named on standard error. An ETF issuer's holdings
-file serves as positions.csv too, and is one portfolio.
+they are there. Suspect data is named on standard error. A broker's export or an
+ETF issuer's holdings serves as positions.csv too: each account is a member, and
+cash, derivatives and foreign listings are left out and named.
 
---add takes trades (buyer, seller, cusip, quantity, price), or rows like those of
-positions.csv, and shows the members that they touch, before and after.
+--add takes trades (buyer, seller, cusip, quantity, price), a broker's blotter, or
+rows like those of positions.csv, and shows the members that they touch, before
+and after.
 
 --explain compares with the same positions at the previous trading day's closes;
 with --add, it compares with the positions before the trades.`,

@@ -45,11 +45,11 @@ func TestMarginNeedsOnlyPositionsAndPrices(t *testing.T) {
 
 func TestMarginSaysWhatItPassedOver(t *testing.T) {
 	_, stderr := novate(t, exitOK, "margin", folder(t, map[string]string{
-		"positions.csv":       "Symbol,Name,Side,Quantity\nKILN,Kiln Inc,Short,10\nKILN,Kiln AG,Long,5\n",
+		"positions.csv":       "Symbol,Name,Desk,Quantity\nKILN,Kiln Inc,East,10\nKILN,Kiln AG,West,5\n",
 		"positions_desk2.csv": "member,symbol,quantity\nA,KILN,5\n",
 		"prices.csv":          kilnPrices,
 	}))
-	wantPhrases(t, stderr, "positions_desk2.csv was ignored", "column of sides is not read", "Kiln AG, quantity 5 was added to line 2, Kiln Inc")
+	wantPhrases(t, stderr, "positions_desk2.csv was ignored", `ignored: "Desk"`, "Kiln AG, quantity 5 was added to line 2, Kiln Inc")
 }
 
 func TestMarginOfAGeneratedMarket(t *testing.T) {

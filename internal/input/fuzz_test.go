@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/novate-clearing/novate/domain/security"
+	"github.com/novate-clearing/novate/internal/statement"
 	"github.com/novate-clearing/novate/internal/tabular"
 )
 
@@ -65,12 +66,11 @@ func FuzzReadIssuerFile(f *testing.F) {
 	f.Add("cusip;par value;security type\n" + kiln[:8] + ";1000;Municipal\n" + loom[:8] + ";5;Bond\n")
 	f.Add("isin,quantity,as of\n8.76E+110,ten,2026-03-02\n37833100,1,2026-03-03\n")
 	f.Fuzz(func(t *testing.T, text string) {
-		r, err := tabular.NewReader("f.csv", strings.NewReader(text), IssuerColumns)
-		if err != nil {
-			return
+		file, err := statement.Read("f.csv", []byte(text), statement.Options{Purpose: statement.Fund})
+		var fund *IssuerFile
+		if err == nil {
+			fund, err = FundOf(file, "ZZX")
 		}
-		defer r.Close()
-		fund, err := ReadIssuerFile("f.csv", r)
 		if err != nil {
 			wantPrintableFaults(t, err)
 			return
@@ -86,6 +86,66 @@ func FuzzReadIssuerFile(f *testing.F) {
 			seen[line.ID] = true
 		}
 	})
+}
+
+// FuzzStatement holds that any file of positions or proposals gives faults that can be
+// printed, or else rows in the order of their lines, none of them both read and left out.
+func FuzzStatement(f *testing.F) {
+	for _, seed := range []string{
+		"member,cusip,quantity,amount,book,age\nA,KILN,-10,-200,cns,3\nTotal,,-10\n",
+		"Account Number,Symbol,Description,Quantity,Last Price,Current Value,Type\nX1,KILN,Kiln,1.5,$20,$30,Short\nX2,99903CAA1,NOTE 4% 06/01/2031,2000,99,1980,Cash\nX2,ZZAXX**,,,,5,\n",
+		"Account: X1\nSymbol,Qty,Price,Value\nStocks\nKILN,10,2,20\n 01/02/2026,10,2,20\nKILN 260320C00050000,1,2,200\n\nDate,Action,Symbol,Qty\n3/2/26,Sell,KILN,4\n",
+		"Open Positions,Header,DataDiscriminator,Currency,Symbol,ISIN,Quantity\nOpen Positions,Data,Summary,USD,KILN US,,5\nOpen Positions,Data,Lot,EUR,KILN,FR0000000010,5\n",
+		"Fund,Name,Ticker,CUSIP,Shares,Date\nZZX,Kiln,9991,6991001,5,2026-03-02\nZZY,Loom,LOOM,37833100,5,2026-03-03\n",
+		"trade_id,buyer,seller,cusip,quantity,price,amount,reverses\n1,A,B,KILN,10,20,-200,\n2,,,,,,,1\n",
+		`[{"member": "A", "action": "YOU SOLD", "symbol": "KILN", "qty": 10}]`,
+	} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		catalog := NewCatalog(nil, listed)
+		catalog.AdmitStrangers()
+		positions, options := newStatement(Positions, catalog)
+		var err error
+		if positions.File, err = statement.Read("f.csv", []byte(text), options); err == nil {
+			positions.Holder = SoleMember
+			entries := slices.Collect(positions.Entries())
+			if err = positions.Err(); err == nil {
+				wantEachLineOnce(t, positions, entries)
+			}
+		}
+		if err != nil {
+			wantPrintableFaults(t, err)
+		}
+		proposals, err := ReadProposals("f.csv", []byte(text), catalog)
+		if err == nil {
+			for row := range proposals.Rows() {
+				_, err := Proposed(row, catalog)
+				proposals.Fail(Faults(row, err)...)
+			}
+			err = proposals.Err()
+		}
+		if err != nil {
+			wantPrintableFaults(t, err)
+		}
+	})
+}
+
+func wantEachLineOnce(t *testing.T, s *Statement, entries []Entry) {
+	t.Helper()
+	previous := 0
+	for _, e := range entries {
+		leftOut := slices.ContainsFunc(s.LeftOut, func(o statement.Omission) bool { return o.Number == e.Line })
+		if e.Line <= previous || e.Member == "" || e.Security == "" || leftOut {
+			t.Errorf("%+v follows line %d; left out: %t", e, previous, leftOut)
+		}
+		previous = e.Line
+	}
+	for _, note := range s.AllNotes() {
+		if !isOneLine(note) {
+			t.Errorf("the note is %q", note)
+		}
+	}
 }
 
 func wantPrintableFaults(t *testing.T, err error) {

@@ -89,7 +89,7 @@ var kinds = map[Kind]description{
 	Settings:      {schema: tabular.Schema{{Name: "rules"}}},
 	Positions:     {schema: positionColumns},
 	Proposals:     {schema: proposalColumns},
-	issuerLines:   {schema: IssuerColumns},
+	issuerLines:   {schema: issuerColumns},
 }
 
 // KindOf returns the kind that a file's name begins with, as in trades-0930.xlsx.

@@ -2,7 +2,9 @@ package input
 
 import (
 	"cmp"
+	"iter"
 	"slices"
+	"strings"
 
 	"github.com/novate-clearing/novate/domain/comparison"
 	"github.com/novate-clearing/novate/domain/contract"
@@ -23,8 +25,7 @@ var (
 )
 
 var positionColumns = tabular.Schema{
-	{Name: "member", Required: true, Aliases: slices.Concat(memberColumn.Aliases, []string{"account", "portfolio"})},
-	securityColumn, quantityColumn, amountColumn, bookColumn, ageColumn,
+	memberColumn, securityColumn, quantityColumn, amountColumn, bookColumn, ageColumn,
 }
 
 // Entry is a row of positions.
@@ -40,6 +41,10 @@ type Entry struct {
 	Failing bool
 	Age     int32
 	Line    int
+	// Quote is a bond's price on its row, or zero. Few price files have bonds, and their charge needs no history.
+	Quote money.Price
+	// Stated is the market value that the row gives, to the dollar and without its sign, or zero.
+	Stated money.Amount
 }
 
 // Position reads a row of Positions, or one of Proposals that is no trade.
@@ -64,6 +69,27 @@ func Position(row Row, securities Finder) (Entry, error) {
 		e.Amount, e.AtMarket = f.contractValue(e.Quantity, securities), false
 	}
 	return e, f.all()
+}
+
+// Entries yields the rows of a statement of Positions. Their faults go to Err.
+func (s *Statement) Entries() iter.Seq[Entry] {
+	return func(yield func(Entry) bool) {
+		for row, line := range s.Rows() {
+			entry, err := Position(row, s.securities)
+			if err != nil {
+				s.Fail(Faults(row, err)...)
+			}
+			if line.Bond != "" {
+				entry.Quote, _ = money.ParseClose(line.Price) // without one, the bond needs a close
+			}
+			if dollars, _, _ := strings.Cut(strings.TrimPrefix(line.Value, "-"), "."); dollars != "" {
+				entry.Stated, _ = money.ParseAmount(dollars) // it is only a check
+			}
+			if !yield(entry) {
+				return
+			}
+		}
+	}
 }
 
 // proposalColumns take in both a file of trades and one of positions.

@@ -36,15 +36,32 @@ func (l ledger) Securities() []security.ID {
 	return slices.Sorted(maps.Keys(named))
 }
 
-// FillPrices gives each security that has no price that of the last entry with a contract value.
+// linesWhere returns the lines of the entries that pass a test, in order.
+func (l ledger) linesWhere(test func(*input.Entry) bool) (lines []int) {
+	for _, entries := range l.entries {
+		for i := range entries {
+			if test(&entries[i]) {
+				lines = append(lines, entries[i].Line)
+			}
+		}
+	}
+	slices.Sort(lines)
+	return lines
+}
+
+// FillPrices gives each security that has no price that of the last entry with a contract value or a quote.
 func (l ledger) FillPrices(prices map[security.ID]money.Price, securities *security.Master) {
 	lines := map[security.ID]int{}
 	for _, entries := range l.entries {
 		for _, e := range entries {
-			if line, filled := lines[e.Security]; e.AtMarket || e.Line < line || !filled && prices[e.Security] > 0 {
+			if line, filled := lines[e.Security]; e.AtMarket && e.Quote == 0 || e.Line < line || !filled && prices[e.Security] > 0 {
 				continue
 			}
-			if price, ok := money.ImpliedPrice(e.Amount.Abs(), e.Quantity.Abs(), basis(securities, e.Security)); ok && price > 0 {
+			price, ok := e.Quote, true
+			if !e.AtMarket {
+				price, ok = money.ImpliedPrice(e.Amount.Abs(), e.Quantity.Abs(), basis(securities, e.Security))
+			}
+			if ok && price > 0 {
 				prices[e.Security], lines[e.Security] = price, e.Line
 			}
 		}

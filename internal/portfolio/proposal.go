@@ -2,7 +2,6 @@ package portfolio
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -13,6 +12,7 @@ import (
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/domain/trade"
 	"github.com/novate-clearing/novate/internal/input"
+	"github.com/novate-clearing/novate/internal/statement"
 	"github.com/novate-clearing/novate/internal/tabular"
 )
 
@@ -24,36 +24,46 @@ type Proposal struct {
 }
 
 // ReadProposal reads a table or a JSON array, which messages call name. A row is
-// a trade (buyer, seller, cusip, quantity, price) or a position (member, cusip,
-// signed quantity, amount). Members may lack those that the rows name. The error
-// is a *tabular.Fault, or several.
-func ReadProposal(name string, data []byte, members member.Roll, securities input.Finder) (p *Proposal, err error) {
-	upload, err := input.NewUpload(input.Proposals, name, data)
+// a trade (buyer, seller, cusip, quantity, price), a position (member, cusip,
+// signed quantity, amount) or a line of a broker's blotter. Members may lack those
+// that the rows name. Holders are those with positions: if there is only one, a
+// blotter is taken for its own. The error is a *tabular.Fault, or several.
+func ReadProposal(name string, data []byte, members member.Roll, holders []member.ID, securities input.Finder) (*Proposal, error) {
+	file, err := input.ReadProposals(name, data, securities)
 	if err != nil {
 		return nil, err
 	}
-	defer func() { err = errors.Join(err, upload.Close()) }()
-	d := desk{Proposal: &Proposal{ledger: newLedger(name)}, members: members, securities: securities, trades: map[trade.Key]input.ProposedTrade{}}
-	var faults tabular.Faults
-	for row, err := range upload.Rows() {
-		if err != nil {
-			return nil, err
-		}
-		if faults = append(faults, d.take(row)...); len(faults) >= tabular.MostFaults {
-			break
-		}
+	if len(holders) == 1 {
+		attribute(file, holders[0], members)
 	}
-	if faults = append(faults, d.reverse()...); faults != nil {
-		return nil, faults
+	d := desk{Proposal: &Proposal{ledger: newLedger(name)}, members: members, securities: securities, trades: map[trade.Key]input.ProposedTrade{}}
+	for row := range file.Rows() {
+		file.Fail(d.take(row)...)
+	}
+	file.Fail(d.reverse()...)
+	if err := file.Err(); err != nil {
+		return nil, err
 	}
 	if len(d.entries) == 0 && d.unguaranteed == 0 {
-		return nil, &tabular.Fault{File: name, Remedy: "there is nothing to add; list trades under the header buyer,seller,cusip,quantity,price"}
+		return nil, input.NothingHeld(name, file.LeftOut, "there is nothing to add; list trades under the header buyer,seller,cusip,quantity,price")
 	}
-	d.Notes = upload.Notes()
+	d.Notes = file.AllNotes()
 	if d.unguaranteed > 0 {
 		d.Notes = append(d.Notes, fmt.Sprintf("%s: %d of the trades would not be guaranteed, and so carry no margin", name, d.unguaranteed))
 	}
 	return d.Proposal, nil
+}
+
+// attribute gives holder a blotter that names no one, or only an account that can be no other than the holder's.
+func attribute(file *input.Statement, holder member.ID, members member.Roll) {
+	switch accounts := file.OwnerNames(); {
+	case file.Owners == statement.Nobody && file.Heading("buyer")+file.Heading("seller") == "":
+	case file.Owners == statement.Accounts && len(accounts) == 1 && members[member.ID(accounts[0])] == nil && (holder == input.SoleMember || members[holder] != nil):
+		file.Disown()
+	default:
+		return
+	}
+	file.Holder, file.Notes = holder, append(file.Notes, fmt.Sprintf("%s names no member, so all of it is taken for %s", file.Name, holder))
 }
 
 // Apply returns a member's positions as they would be with the proposal. A row

@@ -20,7 +20,7 @@ var (
 )
 
 func apply(text string) ([]margin.Position, error) {
-	p, err := ReadProposal("new.csv", []byte(text), nil, securities)
+	p, err := ReadProposal("new.csv", []byte(text), nil, nil, securities)
 	if err != nil {
 		return nil, err
 	}

@@ -78,24 +78,43 @@ func (s *Study) Complete(members member.Roll, declared, strangers []security.Sec
 		unlisted := slices.DeleteFunc(s.Members(), func(id member.ID) bool { return members[id] != nil })
 		s.Notes = appendList(s.Notes, "not in members.csv, and so taken to have no family and no capital premium", unlisted)
 	}
-	if len(declared) > 0 && len(strangers) > 0 {
-		listed := security.NewMaster(declared)
-		unlisted := slices.DeleteFunc(s.named(), func(id security.ID) bool { return listed.Get(id) != nil })
-		s.Notes = appendList(s.Notes, "not in securities.csv, and so taken for micro-cap equities", unlisted)
-	}
-	if len(declared) == 0 {
-		s.Notes = append(s.Notes, "there is no securities.csv, so every security is taken for a micro-cap equity that is not diversified")
-	}
-	var lines []int
-	for _, entries := range s.held.entries {
-		for _, e := range entries {
-			if e.Amount != 0 && e.Quantity != 0 && (e.Amount < 0) != (e.Quantity < 0) {
-				lines = append(lines, e.Line)
-			}
+	listed := security.NewMaster(declared)
+	var equities, bonds []security.ID
+	for _, id := range s.named() {
+		switch {
+		case listed.Get(id) != nil:
+		case basis(s.securities, id) == money.PerHundred:
+			bonds = append(bonds, id)
+		default:
+			equities = append(equities, id)
 		}
 	}
-	slices.Sort(lines)
-	s.Notes = appendList(s.Notes, s.held.file+": a short's amount is negative and a long's positive, but the signs differ on these lines", lines)
+	switch {
+	case len(declared) > 0:
+		s.Notes = appendList(s.Notes, "not in securities.csv, and so taken for micro-cap equities", equities)
+	case len(bonds) > 0:
+		s.Notes = append(s.Notes, "there is no securities.csv, so every security but the bonds is taken for a micro-cap equity that is not diversified")
+	default:
+		s.Notes = append(s.Notes, "there is no securities.csv, so every security is taken for a micro-cap equity that is not diversified")
+	}
+	s.Notes = appendList(s.Notes, "taken for corporate or municipal bonds in par, as their rows show", bonds)
+	s.Notes = appendList(s.Notes, s.held.file+": a short's amount is negative and a long's positive, but the signs differ on these lines", s.held.linesWhere(func(e *input.Entry) bool {
+		return e.Amount != 0 && e.Quantity != 0 && (e.Amount < 0) != (e.Quantity < 0)
+	}))
+	s.Notes = appendList(s.Notes, s.held.file+": the row's own value is over twice or under half its quantity at the last close, "+
+		"so check that the closes are of the same security, on these lines", s.held.linesWhere(s.isMisvalued))
+}
+
+// isMisvalued reports whether a row's own value is far from that at the last close, both in dollars and in thousands.
+func (s *Study) isMisvalued(e *input.Entry) bool {
+	series := s.closes[e.Security]
+	if e.Stated == 0 || e.Quantity == 0 || series == nil {
+		return false
+	}
+	last := slices.MaxFunc(*series, func(a, b closing) int { return cmp.Compare(a.date, b.date) })
+	stated, _ := money.ImpliedPrice(e.Stated, e.Quantity.Abs(), basis(s.securities, e.Security))
+	ratio := float64(stated) / float64(last.price)
+	return !slices.ContainsFunc([]float64{ratio, 1000 * ratio}, func(r float64) bool { return r >= 0.5 && r <= 2 })
 }
 
 func appendList[T any](notes []string, what string, items []T) []string {

@@ -2,6 +2,7 @@ package scenario
 
 import (
 	"context"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -55,9 +56,8 @@ func OpenStudy(ctx context.Context, dir, proposal string, progress func(rows int
 }
 
 func (r *reader) study(ctx context.Context, study *portfolio.Study, kind input.Kind) error {
-	if name := r.folder.table(kind); kind == input.Positions && name != "" && r.isIssuers(name) {
-		r.studyFund(study, name)
-		return nil
+	if name := r.folder.table(kind); kind == input.Positions && name != "" {
+		return r.readPositions(ctx, study, name)
 	}
 	var rows int64
 	for _, t := range r.tables(kind) {
@@ -73,7 +73,7 @@ func (r *reader) study(ctx context.Context, study *portfolio.Study, kind input.K
 	switch {
 	case rows > 0 || r.found.err() != nil:
 	case kind == input.Positions:
-		r.found.refuse(kind.File(), "there are no positions in %s; list them in this file, under the header member,cusip,quantity", r.folder.dir)
+		r.found.refuse(kind.File(), noPositions, r.folder.dir)
 	case kind == input.Prices:
 		r.found.refuse(kind.File(), "there are no prices in %s; list them in this file, under the header date,cusip,close, "+
 			"or put a vendor's file for each symbol in a folder named prices", r.folder.dir)
@@ -81,15 +81,28 @@ func (r *reader) study(ctx context.Context, study *portfolio.Study, kind input.K
 	return nil
 }
 
+const noPositions = "there are no positions in %s; list them in this file, under the header member,cusip,quantity"
+
+func (r *reader) readPositions(ctx context.Context, study *portfolio.Study, name string) error {
+	file, err := input.OpenPositions(r.folder.path(name), r.catalog, func() error { return r.count(ctx) })
+	if err == nil {
+		for entry := range file.Entries() {
+			study.AddEntry(entry)
+		}
+		r.found.notes, err = append(r.found.notes, file.AllNotes()...), file.Err()
+	}
+	if err == nil && len(file.Lines) == 0 {
+		err = input.NothingHeld(name, file.LeftOut, fmt.Sprintf(noPositions, r.folder.dir))
+	}
+	if err != nil {
+		r.found.unreadable(name, err)
+	}
+	return ctx.Err()
+}
+
 // addTo adds faulty rows too, since a study with any is thrown away.
 func (r *reader) addTo(study *portfolio.Study, row input.Row) {
 	switch row.Kind {
-	case input.Positions:
-		entry, err := input.Position(row, r.catalog)
-		if err != nil {
-			r.found.add(input.Faults(row, err)...)
-		}
-		study.AddEntry(entry)
 	case input.Prices:
 		closing, faults := r.catalog.CheckClose(row)
 		r.found.add(faults...)
@@ -106,7 +119,7 @@ func (r *reader) addTo(study *portfolio.Study, row input.Row) {
 func (r *reader) readProposal(study *portfolio.Study, path string) {
 	data, err := tabular.ReadFile(path, input.MaxUploadSize)
 	if err == nil {
-		study.Proposal, err = portfolio.ReadProposal(filepath.Base(path), data, r.catalog.Members(), r.catalog)
+		study.Proposal, err = portfolio.ReadProposal(filepath.Base(path), data, r.catalog.Members(), study.Members(), r.catalog)
 	}
 	if err != nil {
 		r.found.unreadable(path, err)

@@ -10,9 +10,6 @@ import (
 
 var asOfTitle = regexp.MustCompile(`(?i)\bas (?:of|at)[: ]+([^)]+)`)
 
-// AsOf returns the date in a title such as "Holdings as of Mar 2, 2026", or zero.
-func (r *Reader) AsOf() calendar.Date { return r.asOf }
-
 func titleDate(rec *record) calendar.Date {
 	match := asOfTitle.FindStringSubmatch(strings.Join(rec.filled(), " "))
 	if match == nil {

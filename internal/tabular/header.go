@@ -71,9 +71,30 @@ func (m *matcher) match(rec *record) *header {
 	}
 	h.complete = h.matched > 0
 	for i, column := range m.schema {
-		h.complete = h.complete && (h.at[i] != absent || !column.Required)
+		h.complete = h.complete && (!column.Required || h.standIn(i) != absent)
 	}
 	return h
+}
+
+// standIn returns where the header has the schema's column i, or else one that will do in its place.
+func (h *header) standIn(i int) int {
+	at := h.at[i]
+	for j, other := range h.schema {
+		if at == absent && slices.Contains(h.schema[i].Or, other.Name) {
+			at = h.at[j]
+		}
+	}
+	return at
+}
+
+// fields returns the columns of the schema that the header has.
+func (h *header) fields() (fields []field) {
+	for i, at := range h.at {
+		if at != absent {
+			fields = append(fields, field{Column: h.schema[i], index: i, at: at})
+		}
+	}
+	return fields
 }
 
 // unused returns the headings that no column took, without repeats of those that one did.
@@ -101,6 +122,9 @@ func (h *header) faults() Faults {
 	}
 	unused, misspelt := h.unused(), false
 	for i, column := range h.schema {
+		if column.Incidental || h.at[i] == absent && h.standIn(i) != absent {
+			continue
+		}
 		if at := h.at[i]; at != absent {
 			if again := slices.Index(h.keys[at+1:], h.keys[at]); again >= 0 {
 				add(column.Name, h.cell(at), fmt.Sprintf("columns %d and %d both have this heading; remove or rename one", at+1, at+again+2))
@@ -114,6 +138,8 @@ func (h *header) faults() Faults {
 			add(column.Name, unused[near], "the column is missing; did you mean "+column.Name+"? If so, correct this heading")
 		case near >= 0:
 			add(column.Name, unused[near], "did you mean "+column.Name+"? Correct the heading, or give it a clearly different name to have it ignored")
+		case column.Or != nil:
+			add(column.Name, "", "add this column, or one headed "+strings.Join(column.Or, " or "))
 		case column.Required:
 			add(column.Name, "", "the column is missing; add it to the header")
 		}

@@ -105,9 +105,8 @@ func (r *Reader) passTitles() error {
 		case rec.line >= cmp.Or(r.header.top, r.header.line):
 			return false
 		case r.isWholeRow(rec):
-			faults = Faults{{Line: rec.line, Remedy: fmt.Sprintf("this row of data is above the header on line %d; move the header to the top", r.header.line)}}
+			faults = r.header.below(rec)
 		case rec.width() > 0:
-			r.asOf = cmp.Or(r.asOf, titleDate(rec))
 			r.notes.add(titleRow, rec.line, "%s is above the header and was skipped", rec)
 		}
 		return faults == nil
@@ -116,6 +115,11 @@ func (r *Reader) passTitles() error {
 		return faults
 	}
 	return err
+}
+
+// below is the fault of a header that comes after rec, a row of its data.
+func (h *header) below(rec *record) Faults {
+	return Faults{{Line: rec.line, Remedy: fmt.Sprintf("this row of data is above the header on line %d; move the header to the top", h.line)}}
 }
 
 // isWholeRow reports whether rec fills every required column, with at least one figure and none unreadable.

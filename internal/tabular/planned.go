@@ -33,12 +33,8 @@ func (t Type) Fits(cell string) bool { return t.reads(cell) }
 
 // NewPlannedReader is NewReader for a table whose columns plan finds.
 func NewPlannedReader(name string, src Source, plan Planner) (*Reader, error) {
-	r := &Reader{name: name, epoch: epoch1900, notes: notes{file: name}}
-	if err := r.startPlanned(src, plan); err != nil {
-		_ = r.Close() // nothing was written
-		return nil, r.named(err)
-	}
-	return r, nil
+	r := newReader(name, nil)
+	return r.orClose(r.startPlanned(src, plan))
 }
 
 func (r *Reader) startPlanned(src Source, plan Planner) error {
@@ -64,7 +60,8 @@ func (r *Reader) startPlanned(src Source, plan Planner) error {
 		return cmp.Or(failed, ErrNoLayout)
 	}
 	r.matcher, r.cells = newMatcher(r.header.schema), make([]string, len(r.header.schema))
-	return r.begin(len(tables))
+	r.takeHeader(len(tables))
+	return r.begin()
 }
 
 // planHeader returns nil if plan does not know the table.
@@ -90,21 +87,4 @@ func (t table) planHeader(plan Planner) (*header, error) {
 	h := newMatcher(nil).match(&record{line: preview[l.First].Line, lastLine: lastLines[l.Last], cells: l.Headings})
 	h.schema, h.at, h.matched, h.complete = l.Schema, slices.Clone(l.At), len(l.At), true
 	return h, nil
-}
-
-// begin readies the rows below the header, which was found in one of so many tables.
-func (r *Reader) begin(tables int) (err error) {
-	for i, at := range r.header.at {
-		r.fields = append(r.fields, field{Column: r.header.schema[i], index: i, at: at})
-	}
-	if r.table.sheet != "" && tables > 1 {
-		r.notes.add(otherSheets, r.header.line, "sheet %s has the table, and the other sheets were ignored", quote(r.table.sheet))
-	}
-	if err := r.passTitles(); err != nil {
-		return err
-	}
-	if r.cursor, err = r.table.open(r.header.lastLine, r.width()); err == nil {
-		r.closers = append(r.closers, r.cursor.close)
-	}
-	return err
 }

@@ -15,8 +15,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-
-	"github.com/novate-clearing/novate/domain/calendar"
 )
 
 // Reader reads the rows of one table. It is not safe for concurrent use.
@@ -36,7 +34,6 @@ type Reader struct {
 	err     error
 
 	// What the file shows of its own habits.
-	asOf     calendar.Date
 	epoch    epoch
 	order    dateOrder
 	decimals decimals
@@ -55,33 +52,46 @@ type field struct {
 
 // Open reads the header of the file at path. Messages use the file's base name.
 func Open(path string, schema Schema) (*Reader, error) {
-	name := filepath.Base(path)
-	info, err := os.Stat(path)
+	file, src, err := openFile(path)
 	if err != nil {
 		return nil, err
 	}
+	r := newReader(filepath.Base(path), schema, file.Close)
+	return r.orClose(r.start(src))
+}
+
+func openFile(path string) (*os.File, Source, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, nil, err
+	}
 	if !info.Mode().IsRegular() {
-		return nil, &Fault{File: name, Remedy: "this is a folder, a pipe or a device; save the table in a file, and name that"}
+		return nil, nil, &Fault{File: filepath.Base(path), Remedy: "this is a folder, a pipe or a device; save the table in a file, and name that"}
 	}
 	file, err := os.Open(path)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return newReader(name, io.NewSectionReader(file, 0, info.Size()), schema, file.Close)
+	return file, io.NewSectionReader(file, 0, info.Size()), nil
 }
 
 // NewReader reads the header of src, which messages call name. A bad header
 // gives Faults, and a file that cannot be a table gives a *Fault.
 func NewReader(name string, src Source, schema Schema) (*Reader, error) {
-	return newReader(name, src, schema)
+	r := newReader(name, schema)
+	return r.orClose(r.start(src))
 }
 
-func newReader(name string, src Source, schema Schema, closers ...func() error) (*Reader, error) {
-	r := &Reader{
+func newReader(name string, schema Schema, closers ...func() error) *Reader {
+	return &Reader{
 		name: name, matcher: newMatcher(schema), closers: closers,
 		cells: make([]string, len(schema)), epoch: epoch1900, notes: notes{file: name},
 	}
-	if err := r.start(src); err != nil {
+}
+
+// orClose returns the reader, unless err says that it could not start.
+func (r *Reader) orClose(err error) (*Reader, error) {
+	if err != nil {
 		// Nothing was written, so a failure to close adds nothing to err.
 		_ = r.Close()
 		return nil, r.named(err)
@@ -90,6 +100,25 @@ func newReader(name string, src Source, schema Schema, closers ...func() error) 
 }
 
 func (r *Reader) start(src Source) error {
+	if err := r.findHeader(src); err != nil {
+		return err
+	}
+	defer r.noteColumns()
+	return r.begin()
+}
+
+// begin readies the rows below the header.
+func (r *Reader) begin() (err error) {
+	if err := r.passTitles(); err != nil {
+		return err
+	}
+	if r.cursor, err = r.table.open(r.header.lastLine, r.width()); err == nil {
+		r.closers = append(r.closers, r.cursor.close)
+	}
+	return err
+}
+
+func (r *Reader) findHeader(src Source) error {
 	if src.Size() > MaxFileSize {
 		return tooLarge(r.name, MaxFileSize)
 	}
@@ -100,23 +129,16 @@ func (r *Reader) start(src Source) error {
 	if r.table, r.header, err = r.matcher.locate(tables); err != nil {
 		return err
 	}
-	for i, at := range r.header.at {
-		if at != absent {
-			r.fields = append(r.fields, field{Column: r.header.schema[i], index: i, at: at})
-		}
-	}
-	if r.table.sheet != "" && len(tables) > 1 {
+	r.takeHeader(len(tables))
+	return nil
+}
+
+// takeHeader adopts the header, which was found in one of so many tables.
+func (r *Reader) takeHeader(tables int) {
+	r.fields = r.header.fields()
+	if r.table.sheet != "" && tables > 1 {
 		r.notes.add(otherSheets, r.header.line, "sheet %s has the header, and the other sheets were ignored", quote(r.table.sheet))
 	}
-	if err := r.passTitles(); err != nil {
-		return err
-	}
-	r.noteColumns()
-	if r.cursor, err = r.table.open(r.header.lastLine, r.width()); err != nil {
-		return err
-	}
-	r.closers = append(r.closers, r.cursor.close)
-	return nil
 }
 
 func (r *Reader) tablesOf(src Source) ([]table, error) {

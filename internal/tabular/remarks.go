@@ -127,7 +127,7 @@ const totalInitials = "CGSTcgst"
 
 // isTotal reports whether rec is a label and numbers that could not be a row of data.
 func (r *Reader) isTotal(rec *record, filled []string) bool {
-	if !totalLabel.MatchString(filled[0]) || slices.ContainsFunc(filled[1:], func(cell string) bool { return !Number.reads(cell) }) {
+	if !totalLabel.MatchString(filled[0]) || slices.ContainsFunc(filled[1:], func(cell string) bool { return !Number.reads(strings.TrimSuffix(cell, "%")) }) {
 		return false
 	}
 	if r.lacksRequired(rec) {

@@ -23,6 +23,11 @@ type Column struct {
 	Required bool
 	// Aliases are the column's other usual names, best first.
 	Aliases []string
+	// Or names the columns of which any will do in place of this required one.
+	Or []string
+	// Incidental columns are read where a file happens to have them. A heading
+	// near to one's name is no misspelling, and of two alike the first counts.
+	Incidental bool
 }
 
 // Schema lists a table's columns. A row's cells come in this order, whatever the file's.

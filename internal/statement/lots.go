@@ -1,0 +1,89 @@
+package statement
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+)
+
+// detail is how finely a row divides a position or an order.
+type detail uint8
+
+const (
+	whole detail = iota
+	// A dated row has a date of purchase, and so may be a lot.
+	datedRow
+	// A row below a dated one, without a security of its own, is a further lot or a part of that one.
+	continued
+	lot
+)
+
+// layer is a set of rows that may list a whole position: those of one detail under one kind of header.
+type layer struct {
+	layout int32
+	detail detail
+}
+
+var (
+	lotLevel   = regexp.MustCompile(`^((TAX|OPEN) ?)?LOTS?$|^(EXECUTION|TRADE|FILL|DETAIL)$`)
+	totalLevel = regexp.MustCompile(`TOTAL|^(SYMBOL|ASSET) SUMMARY$|^CLOSED ?LOTS?$|^WASH ?SALE`)
+	// Some brokers write a lot's date or number where its position has the symbol.
+	lotLabel = regexp.MustCompile(`^(\d\d?/\d\d?/\d{2,4}|\d{4}-\d\d-\d\d)$|^(TAX )?LOT\b.`)
+	lotName  = regexp.MustCompile(`^(TAX )?LOT( |$)`)
+)
+
+func (r *row) detail() detail {
+	switch {
+	case lotLevel.MatchString(r.word(colLevel)), lotName.MatchString(r.word(colType)), lotName.MatchString(r.name):
+		return lot
+	// A position of several lots may say Various for its date.
+	case strings.ContainsAny(r.cell(colAcquired), digits):
+		return datedRow
+	default:
+		return whole
+	}
+}
+
+// isBareLot reports whether the row is a lot that leaves its security to the row above.
+func (r *row) isBareLot() bool {
+	return r.id() == "" && r.detail() != whole || mayBeCode(r.symbol) && lotLabel.MatchString(r.symbol)
+}
+
+// position is an owner's holding of one security.
+type position struct{ owner, security string }
+
+func (l *Line) position() position { return position{l.Owner, cmp.Or(l.Symbol, l.CUSIP)} }
+
+// dropRepeats removes the rows that list a position again: its lots, or its line in a second table.
+func (r *reader) dropRepeats() {
+	lines := r.file.Lines
+	if !slices.ContainsFunc(lines, func(l Line) bool { return l.layer != lines[0].layer }) {
+		return
+	}
+	sums, coarsest := map[position]map[layer]decimal.Decimal{}, map[position]layer{}
+	for _, l := range lines {
+		p := l.position()
+		if sums[p] == nil {
+			sums[p], coarsest[p] = map[layer]decimal.Decimal{}, l.layer
+		}
+		if sums[p][l.layer] = sums[p][l.layer].Add(l.Quantity); l.layer.detail < coarsest[p].detail {
+			coarsest[p] = l.layer
+		}
+	}
+	r.file.Lines = slices.DeleteFunc(lines, func(l Line) bool {
+		p := l.position()
+		switch top := coarsest[p]; {
+		case l.layer == top:
+			return false
+		case l.layer.detail == lot, sums[p][l.layer].Round(2).Equal(sums[p][top].Round(2)):
+			r.notes.add("skipped as lots or repeats", "%s %s, was skipped as a lot or a repeat of what another line counts", r.file.Name, l)
+			return true
+		default:
+			r.notes.add("added to their positions", "%s %s, was added to the other lines of its security; remove it if they count it already", r.file.Name, l)
+			return false
+		}
+	})
+}

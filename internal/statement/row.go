@@ -1,0 +1,101 @@
+package statement
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"github.com/novate-clearing/novate/domain/security"
+	"github.com/novate-clearing/novate/internal/tabular"
+)
+
+// row is a line of a wanted table, as it is being read.
+type row struct {
+	*tabular.ReportLine
+	table *table
+	line  Line
+	// symbol and name are the line's in upper case. The name includes any title of the class.
+	symbol, name string
+	// isin and sedol are those of the row that are no use as its identifier.
+	isin, sedol string
+	// listing is what a suffix of the symbol says.
+	listing listing
+	// The figures are zero where the row has none. They are only compared, never booked.
+	quantity, price, value float64
+}
+
+// cell is blank for the likes of -- and n/a.
+func (r *row) cell(c column) string {
+	text := r.Cells[c]
+	// NA and NAN are tickers too.
+	if text == "" || strings.Trim(text, "-–—") == "" || strings.EqualFold(text, "n/a") || c != colSymbol && isNullWord(text) {
+		return ""
+	}
+	return text
+}
+
+func isNullWord(text string) bool {
+	return len(text) <= len("null") && (strings.EqualFold(text, "null") || strings.EqualFold(text, "nan") || strings.EqualFold(text, "none") || text == "NA")
+}
+
+func (r *row) upper(c column) string { return strings.ToUpper(r.cell(c)) }
+
+func isNumber(text string) bool {
+	whole, fraction, pointed := strings.Cut(strings.TrimPrefix(text, "-"), ".")
+	return consistsOf(whole, digits) && (!pointed || consistsOf(fraction, digits))
+}
+
+func (r *row) figure(c column) float64 {
+	if !isNumber(r.Cells[c]) {
+		return 0
+	}
+	n, _ := strconv.ParseFloat(r.Cells[c], 64) // out of range, it is infinite
+	return n
+}
+
+// id is the cell that names the row's security.
+func (r *row) id() string { return cmp.Or(r.line.Symbol, r.line.CUSIP, r.isin, r.sedol) }
+
+// priceColumn is the one that the row's value was worked out from.
+func (r *row) priceColumn() column {
+	if r.table.content == trades && r.table.has(colTradePrice) {
+		return colTradePrice
+	}
+	return colPrice
+}
+
+// identify sorts the row's identifiers into a CUSIP, a symbol and those that only show where it is listed.
+func (r *row) identify(h *habits, listed func(string) bool) {
+	l := &r.line
+	l.CUSIP, l.Symbol, l.Name = r.cell(colCUSIP), r.cell(colSymbol), r.cell(colName)
+	if l.Name == "" && !r.table.namesFunds() {
+		l.Name = r.cell(colFund)
+	}
+	r.isin, r.sedol = r.upper(colISIN), r.upper(colSEDOL)
+	if l.CUSIP == "" && (isCUSIP(l.Symbol) || isinShape.MatchString(l.Symbol) && !optionSymbol.MatchString(l.Symbol)) {
+		l.CUSIP, l.Symbol = l.Symbol, ""
+	}
+	switch digit, cut := security.CheckDigit(l.CUSIP); {
+	case cut && h.unchecked:
+		l.CUSIP += string(rune(digit))
+	case isForeignISIN(l.CUSIP) && !listed(l.CUSIP):
+		r.isin, l.CUSIP = l.CUSIP, ""
+	case isSEDOL(l.CUSIP) && !listed(l.CUSIP) && !r.lostZeros(h):
+		r.sedol, l.CUSIP = l.CUSIP, ""
+	}
+	if l.CUSIP == "" && !isForeignISIN(r.isin) {
+		l.CUSIP, r.isin = r.isin, ""
+	}
+	if bare, where := cutListing(l.Symbol); where != unknown && !listed(l.Symbol) {
+		if r.listing = where; where == domestic {
+			l.Symbol = bare
+		}
+	}
+	r.symbol = strings.ToUpper(cmp.Or(l.Symbol, l.CUSIP))
+	r.name = strings.ToUpper(strings.TrimSpace(l.Name + " " + r.cell(colTitle)))
+}
+
+// lostZeros decides for seven digits that pass both as a SEDOL and as a CUSIP without its zeros.
+func (r *row) lostZeros(h *habits) bool {
+	return regainsZeros(r.line.CUSIP) && (h.lostZeros || r.line.Symbol == "" && r.line.Name == "")
+}

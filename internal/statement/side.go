@@ -1,0 +1,95 @@
+package statement
+
+import (
+	"regexp"
+	"strings"
+)
+
+// side is the sign that a word gives a quantity, or zero.
+type side int
+
+const (
+	long  side = 1
+	short side = -1
+)
+
+// The patterns of this file are matched against upper case, with spaces for underscores.
+var (
+	buyWord  = regexp.MustCompile(`^(YOU )?(BUY|BOUGHT|BOT|PURCHASED?|COVER|REINVEST\w*)\b|^SHORT COVER|^(B|BY|BC|BTO|BTC|L|LONG)$`)
+	sellWord = regexp.MustCompile(`^(YOU )?(SELL|SOLD|SLD|SALE|SHORT ?(SALE|SELL))\b|^(S|SL|SS|SSHORT|SELLSHORT|STO|STC|SHORT)$`)
+	// Only the past tense is sure to be no part of a name.
+	tradeVerb = regexp.MustCompile(`^(YOU )?(BOUGHT|SOLD)\b|^BOT \+?\d`)
+	undoing   = regexp.MustCompile(`\b(CANCEL\w*|CXL|CORRECT\w*)\b|\(CA\.\)`)
+	unfilled  = regexp.MustCompile(`^(CANCEL\w*|REJECTED|EXPIRED|FAILED)\b`)
+	otherDeed = regexp.MustCompile(`DIV\b|DIVIDEND|INTEREST|\b(FEES?|TAX|GAIN|SPL|ACH|WIRE)\b|TRANSFER|JOURNAL|DEPOSIT|WITHDRAW|SPLIT|MERGER|SPIN|SWEEP|DISTRIBUTION|EXPIR|RECEIVE|DELIVER`)
+	// Long and short are also how long a lot has been held, and buy and sell an analyst's advice.
+	noSideHeading = regexp.MustCompile(`(?i)term|period|gain|tax|rating|recommend|analyst|opinion|signal|consensus|duration`)
+)
+
+func sideOf(word string) side {
+	switch {
+	case word == "":
+		return 0
+	case buyWord.MatchString(word):
+		return long
+	case sellWord.MatchString(word):
+		return short
+	default:
+		return 0
+	}
+}
+
+func (r *row) word(c column) string { return strings.ReplaceAll(r.upper(c), "_", " ") }
+
+// side returns the row's side and the column that gives it. An action comes first, as in a sale out of a long position.
+func (r *row) side() (side, column) {
+	for _, c := range [...]column{colAction, colSide, colType} {
+		// Under Type a single letter may mean anything.
+		if word := r.word(c); c != colType || len(word) > 1 {
+			if s := sideOf(word); s != 0 {
+				return s, c
+			}
+		}
+	}
+	// Position is a quantity, unless another column is.
+	for _, at := range r.table.Unused {
+		if at < len(r.Written) && strings.EqualFold(r.table.Headings[at], "position") {
+			return sideOf(strings.ToUpper(r.Written[at])), colSide
+		}
+	}
+	if tradeVerb.MatchString(r.name) {
+		return sideOf(r.name), colName
+	}
+	return 0, colSide
+}
+
+// isNoTrade reports whether a row is a dividend, a transfer, an order that lapsed or the like.
+func (r *row) isNoTrade() bool {
+	if r.table.content == holdings && !r.table.has(colStatus) {
+		return false
+	}
+	s, c := r.side()
+	switch deed := r.word(colAction) + " " + r.word(colType); {
+	case unfilled.MatchString(r.word(colStatus)):
+		return true
+	case r.table.content == holdings:
+		return false
+	case r.quantity == 0 && r.cell(colQuantity) == "" || isNumber(r.Cells[colQuantity]) && r.quantity == 0:
+		return s == 0 && (r.cell(colAction) != "" || r.cell(colType) != "" || r.name != "") || strings.HasPrefix(r.word(c), "REINVEST")
+	default:
+		return s == 0 && otherDeed.MatchString(deed)
+	}
+}
+
+// unreadSide returns the heading and the cell of a column that is not read, but seems to give the row's side.
+func (r *row) unreadSide() (heading, cell string) {
+	for _, at := range r.table.Unused {
+		if at >= len(r.Written) || len(r.Written[at]) < len("SLD") || len(r.Written[at]) > len("SELL TO CLOSE") || strings.EqualFold(r.Written[at], r.symbol) {
+			continue
+		}
+		if sideOf(strings.ToUpper(r.Written[at])) == short && !noSideHeading.MatchString(r.table.Headings[at]) {
+			return r.table.Headings[at], r.Written[at]
+		}
+	}
+	return "", ""
+}

@@ -1,0 +1,71 @@
+package statement
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/novate-clearing/novate/domain/money"
+)
+
+// scale is how a row's own value stands to its quantity times its price.
+type scale int
+
+const (
+	// unvalued is for a row that lacks one of the three.
+	unvalued scale = iota
+	perUnit
+	// perHundred is a bond's: its price is for 100 of par.
+	perHundred
+	// tenfold is a bond's too, where the quantity counts bonds of 1,000.
+	tenfold
+	// hundredfold is an option's: a contract is for 100 shares.
+	hundredfold
+	// inThousands is for a value in thousands of dollars.
+	inThousands
+	// adrift is a difference that an older price, fees or a rate of exchange could explain.
+	adrift
+	contradictory
+)
+
+// near reports whether a is within a share of b, whatever their signs.
+func near(a, b, share float64) bool { return math.Abs(math.Abs(a)-math.Abs(b)) <= share*math.Abs(b) }
+
+func (r *row) scale() scale {
+	const (
+		// A value may be rounded to the dollar, and a price to the cent.
+		dollar, halfCent = 1, 0.005
+		// An amount of money may include fees or accrued interest.
+		tight, loose = 0.02, 0.1
+	)
+	product := math.Abs(r.quantity * r.price)
+	if product == 0 || r.value == 0 {
+		return unvalued
+	}
+	switch ratio := math.Abs(r.value) / product; {
+	case near(ratio, 1, tight+dollar/product+halfCent/math.Abs(r.price)):
+		return perUnit
+	case near(ratio, 0.01, loose):
+		return perHundred
+	case near(ratio, 10, loose):
+		return tenfold
+	case near(ratio, 100, loose):
+		return hundredfold
+	case math.Abs(product/1000-math.Abs(r.value)) <= dollar+tight*math.Abs(r.value):
+		return inThousands
+	case ratio > 2.0/3 && ratio < 1.5:
+		return adrift
+	default:
+		return contradictory
+	}
+}
+
+// isPricedAsShares reports whether the row's figures are those of shares, and not of cash or contracts.
+func (r *row) isPricedAsShares() bool { return r.scale() == perUnit && r.price != 1 }
+
+// discrepancy says how the row's value differs from what its quantity and price give.
+func (r *row) discrepancy() string {
+	product := decimal.RequireFromString(r.Cells[r.priceColumn()]).Mul(r.line.Quantity).Abs()
+	return fmt.Sprintf("its quantity times its price is %s", money.Grouped(product.StringFixed(2)))
+}
