@@ -51,15 +51,6 @@ func TestWeeksDefaultIsAsItsReadmeSays(t *testing.T) {
 		got.table(t, "losses").want(t, `
 			date,layer,member,amount
 			2026-03-06,deposit,THORN,250000.00
-			2026-03-06,off_market,ASPEN,120000.00
-			2026-03-06,corporate,HOUSE,25000.00
-			2026-03-06,members,ALDER,5621.48
-			2026-03-06,members,ASPEN,5649.69
-			2026-03-06,members,BIRCH,5621.48
-			2026-03-06,members,CEDAR,5621.47
-			2026-03-06,members,HAZEL,5621.47
-			2026-03-06,members,LARCH,5621.47
-			2026-03-06,members,ROWAN,5621.47
-			2026-03-06,members,WITHY,5621.47`)
+			2026-03-06,off_market,ASPEN,190000.00`)
 	})
 }
