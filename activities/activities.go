@@ -31,6 +31,10 @@ type Activities struct {
 	ahead   readAhead
 	// resending says that the last batch had many resends, so that the next will probably have some too.
 	resending atomic.Bool
+	// sifting is the id of the latest batch to have had a row that fails.
+	sifting atomic.Int64
+	// handling is held by whichever of this process's callers is handling a batch.
+	handling chan struct{}
 }
 
 // New returns the activities for some books. The courier is nil where there are no workflows.
@@ -38,7 +42,7 @@ func New(books *store.Store, courier Courier) *Activities {
 	if courier == nil {
 		courier = noCourier{}
 	}
-	return &Activities{store: books, courier: courier}
+	return &Activities{store: books, courier: courier, handling: make(chan struct{}, 1)}
 }
 
 // work runs do at a desk, with the books locked, and commits what it did.

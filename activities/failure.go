@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 
 	"go.temporal.io/sdk/temporal"
 
@@ -39,7 +38,7 @@ func raiseStopped(ctx context.Context, tx *store.Tx, books store.Books, message 
 	if err != nil {
 		return err
 	}
-	return tx.RaiseAlert(ctx, store.Alert{Day: books.Day, Subject: "Clearing has stopped", Message: message},
+	return tx.RaiseAlert(ctx, store.Alert{Day: books.Day, Subject: store.StoppedSubject, Message: message},
 		cmp.Or(clock.Now, max(books.LastReceipt, books.Day.Start())))
 }
 
@@ -49,17 +48,10 @@ func (a *Activities) halt(ctx context.Context, books store.Books, cause error) e
 	if errors.Is(cause, errBehind) {
 		a.forget()
 	}
+	if errors.Is(cause, money.ErrOverflow) {
+		message += a.overflowHint(ctx, books)
+	}
 	err := a.store.Update(ctx, func(tx *store.Tx) error {
-		if errors.Is(cause, money.ErrOverflow) {
-			// The arithmetic does not know whose figure it was. A price is the usual culprit.
-			id, price, err := tx.Dearest(ctx)
-			if err != nil {
-				return err
-			}
-			if id != "" {
-				message += fmt.Sprintf(" (the highest price is %s, for %s)", money.Grouped(price.String()), id)
-			}
-		}
 		// An input that cannot be handled holds up the next step, which says so before it falls due.
 		step, err := tx.NextStep(ctx)
 		if err == nil && !step.Halted {
@@ -76,18 +68,37 @@ func (a *Activities) halt(ctx context.Context, books store.Books, cause error) e
 	return temporal.NewNonRetryableApplicationError(message, "Breach", nil)
 }
 
+// overflowHint says where to look first, since the arithmetic does not know whose figure it was. It is blank if it cannot.
+func (a *Activities) overflowHint(ctx context.Context, books store.Books) string {
+	largest, err := store.Get(ctx, a.store, func(tx *store.Tx, ctx context.Context) (string, error) {
+		ref, err := loadReference(ctx, tx, books)
+		if err != nil {
+			return "", err
+		}
+		return newDesk(tx, books, ref).largestPosition(ctx)
+	})
+	if err != nil || largest == "" {
+		return ""
+	}
+	return " (" + largest + ")"
+}
+
+// causeOf strips Temporal's wording from a halt.
+func causeOf(err error) string {
+	if halted, ok := errors.AsType[*temporal.ApplicationError](err); ok {
+		return halted.Message()
+	}
+	return err.Error()
+}
+
 // noteFailure shows operators why a step is being tried again, or has halted. If even
 // that fails, the step's own error has already said that the database is out of reach.
 func (a *Activities) noteFailure(ctx context.Context, step timetable.Step, err error) {
 	if err == nil {
 		return
 	}
-	cause := err.Error()
-	final, halted := errors.AsType[*temporal.ApplicationError](err)
-	if halted {
-		cause = final.Message()
-	}
-	_ = a.store.Update(ctx, func(tx *store.Tx) error { return tx.FailStep(ctx, step, cause, halted) })
+	_, halted := errors.AsType[*temporal.ApplicationError](err)
+	_ = a.store.Update(ctx, func(tx *store.Tx) error { return tx.FailStep(ctx, step, causeOf(err), halted) })
 }
 
 // outlast makes a breach an error that is tried again, for a workflow that waits beside the day: it is not the one to be resumed.

@@ -1,7 +1,6 @@
 package activities
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -33,11 +32,7 @@ func (a *Activities) HandleInputs(ctx context.Context, by calendar.Instant) erro
 		if err != nil || !waiting {
 			return err
 		}
-		handled, err := a.handleBatch(ctx, by, a.resending.Load())
-		if errors.Is(err, store.ErrKnownTrade) {
-			handled, err = a.handleBatch(ctx, by, true)
-		}
-		if err != nil || !handled {
+		if handled, err := a.handleNext(ctx, by); err != nil || !handled {
 			return err
 		}
 	}
@@ -53,60 +48,14 @@ func (a *Activities) gate(ctx context.Context, tx *store.Tx, by calendar.Instant
 	return store.Gate{ReceivedBy: min(by, next), Events: true}, err
 }
 
-// handleBatch handles what it may of the next batch, and reports whether that was anything.
-func (a *Activities) handleBatch(ctx context.Context, by calendar.Instant, lookUpTrades bool) (handled bool, err error) {
-	err = a.work(ctx, func(d *desk) error {
-		gate, err := a.gate(ctx, d.tx, by)
-		if err != nil {
-			return err
-		}
-		var batch store.Batch
-		if batch, handled, err = d.tx.NextBatch(ctx, gate); err != nil {
-			return err
-		}
-		if cmp.Or(batch.NextAt, by) > d.LastReceipt {
-			err = d.finishInstant(ctx)
-		}
-		if err != nil || !handled {
-			return err
-		}
-		u, err := a.unpack(ctx, d, batch)
-		if err != nil {
-			return err
-		}
-		d.trades = tradeDesk{valid: u.valid[batch.Handled:], validUnder: u.ref, wary: lookUpTrades}
-		rows := takeRows(&batch, u.rows, gate.ReceivedBy)
-		d.LastReceipt = max(d.LastReceipt, rows[len(rows)-1].ReceivedAt)
-		if err := d.tx.SaveProgress(ctx, batch); err != nil {
-			return err
-		}
-		d.rows, d.scripted, d.closed = rows, batch.Scripted, !gate.Events
-		if err := d.handle(ctx, batch.ID, rows); err != nil {
-			return err
-		}
-		a.resending.Store(d.trades.lookedUp == allRows && d.trades.known > len(rows)/10)
-		return d.flush(ctx)
-	})
-	return handled, err
-}
-
-// takeRows returns the batch's unhandled rows that were received by a time, and moves it past them.
-func takeRows(batch *store.Batch, rows []input.Row, by calendar.Instant) []input.Row {
-	rows, batch.NextAt = rows[batch.Handled:], 0
-	if i := slices.IndexFunc(rows, func(r input.Row) bool { return r.ReceivedAt > by }); i >= 0 {
-		rows, batch.NextAt = rows[:i], rows[i].ReceivedAt
-	}
-	batch.Handled += len(rows)
-	return rows
-}
-
 // handle takes rows in their order, with a day-cycle pass after each instant.
-func (d *desk) handle(ctx context.Context, batch store.BatchID, rows []input.Row) error {
+// take takes one or more from the start of those that are left, and returns how many.
+func (d *desk) handle(ctx context.Context, rows []input.Row, take func([]input.Row) (int, error)) error {
 	opening := d.Day.Start()
 	for len(rows) > 0 {
 		// A row that waited for the day to open counts as received then.
 		d.check.Now = max(rows[0].ReceivedAt, opening)
-		taken, err := d.take(ctx, batch, rows)
+		taken, err := take(rows)
 		if err != nil {
 			return err
 		}

@@ -3,6 +3,7 @@ package activities
 import (
 	"context"
 	"fmt"
+	"slices"
 	"sync"
 	"time"
 
@@ -42,18 +43,49 @@ type readAhead struct {
 // heavyBatch is the size from which reading ahead pays.
 const heavyBatch = 1000
 
-// unpack returns a batch's rows.
-func (a *Activities) unpack(ctx context.Context, d *desk, batch store.Batch) (*unpacked, error) {
-	r := &a.ahead
+// unpackFor returns a batch's rows. Those that are to be refused are not looked into, and need not even be readable.
+func (a *Activities) unpackFor(ctx context.Context, d *desk, batch store.Batch, refused bool) (*unpacked, error) {
+	if !refused {
+		return a.unpack(ctx, d, batch)
+	}
+	if current, _ := a.ahead.kept(); current.holds(batch) {
+		return current, nil
+	}
+	stored, err := d.tx.Batch(ctx, batch.ID)
+	if err != nil {
+		return nil, err
+	}
+	u := &unpacked{id: batch.ID}
+	if u.rows, err = input.Unpack(stored.Body, stored.Rows, stored.ReceivedAt); err != nil {
+		u.rows = slices.Repeat([]input.Row{{ReceivedAt: stored.ReceivedAt}}, stored.Rows)
+	}
+	return u, nil
+}
+
+func (r *readAhead) kept() (current, next *unpacked) {
 	r.Lock()
 	defer r.Unlock()
-	if r.current.holds(batch) {
-		return r.current, nil
+	return r.current, r.next
+}
+
+func (r *readAhead) keep(current, next *unpacked) {
+	r.Lock()
+	defer r.Unlock()
+	r.current, r.next = current, next
+}
+
+func (a *Activities) unpack(ctx context.Context, d *desk, batch store.Batch) (*unpacked, error) {
+	current, u := a.ahead.kept()
+	if current.holds(batch) {
+		return current, nil
 	}
-	u := r.next
-	r.current, r.next = nil, nil
+	a.ahead.keep(nil, nil)
 	if u != nil && u.id == batch.ID {
-		<-u.ready
+		select {
+		case <-u.ready:
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		}
 	}
 	if !u.holds(batch) {
 		u = &unpacked{id: batch.ID, ref: d.reference}
@@ -62,7 +94,7 @@ func (a *Activities) unpack(ctx context.Context, d *desk, batch store.Batch) (*u
 		}
 	}
 	if batch.Rows >= heavyBatch {
-		r.current, r.next = u, a.readNext(ctx, batch.ID+1, d.reference, d.check)
+		a.ahead.keep(u, a.readNext(ctx, batch.ID+1, d.reference, d.check))
 	}
 	return u, nil
 }
@@ -98,6 +130,15 @@ func (u *unpacked) prepare(batch store.Batch, check contract.Checker) (err error
 	}
 	u.receivedAt = batch.ReceivedAt
 	u.valid = make([]*contract.Contract, len(u.rows))
+	// Rows that a panic leaves unvalidated are read again in their turn, like those with a fault.
+	_ = guarded(func() error {
+		u.validate(check)
+		return nil
+	})
+	return nil
+}
+
+func (u *unpacked) validate(check contract.Checker) {
 	opening := check.Today.Start()
 	for i, row := range u.rows {
 		if row.Kind != input.Trades {
@@ -109,5 +150,4 @@ func (u *unpacked) prepare(batch store.Batch, check contract.Checker) (err error
 			u.valid[i], _ = trade.Validate(&s, &check)
 		}
 	}
-	return nil
 }

@@ -130,7 +130,7 @@ func (h *House) commit(ctx context.Context, s store.Submission, batches []store.
 // await handles a submission, waiting a little for a step that comes before it.
 // It gives up in silence: the rows are safe, and Relay handles them in their turn.
 func (h *House) await(ctx context.Context, s store.Submission) {
-	ctx, cancel := context.WithTimeout(ctx, patience)
+	ctx, cancel := h.whileOpen(ctx, patience)
 	defer cancel()
 	_ = poll(ctx, 20*time.Millisecond, func() (done bool, err error) {
 		if err := h.Activities.HandleInputs(ctx, s.ReceivedAt); err != nil {

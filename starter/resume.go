@@ -25,6 +25,9 @@ func (h *House) Resume(ctx context.Context) error {
 	if h.Installation.Replay() {
 		return ErrReplay
 	}
+	if err := h.retryFailing(ctx); err != nil {
+		return err
+	}
 	if err := h.renewWaiting(ctx); err != nil {
 		return err
 	}
@@ -72,6 +75,8 @@ func (h *House) restartDay(ctx context.Context, stuck store.TimedStep, due bool)
 // awaitMove waits a minute for the books to get past a step that is due.
 func (h *House) awaitMove(ctx context.Context, stuck store.TimedStep) error {
 	giveUp := time.Now().Add(time.Minute)
+	ctx, cancel := h.whileOpen(ctx, 2*time.Minute)
+	defer cancel()
 	return poll(ctx, 250*time.Millisecond, func() (bool, error) {
 		switch step, due, err := h.turn(ctx); {
 		case err != nil || step.Step != stuck.Step || !due:
@@ -79,7 +84,7 @@ func (h *House) awaitMove(ctx context.Context, stuck store.TimedStep) error {
 		case step.Failure != "":
 			return true, failed(step)
 		case time.Now().Before(giveUp):
-			return false, nil
+			return false, h.unlessStuck(ctx)
 		}
 		what := "the next day has not opened"
 		if stuck.At != 0 {

@@ -1,9 +1,11 @@
 package starter
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"time"
 
 	"github.com/novate-clearing/novate/domain/calendar"
@@ -50,11 +52,16 @@ func (h *House) SetClock(ctx context.Context, to calendar.Instant) error {
 // CatchUp returns when every step has run that was due before the time that a
 // sandbox was set to. Relay carries on if the caller stops waiting.
 func (h *House) CatchUp(ctx context.Context) error {
+	ctx, cancel := h.whileOpen(ctx, math.MaxInt64)
+	defer cancel()
 	clock, err := store.Get(ctx, h.Store, (*store.Tx).Clock)
 	if err != nil {
 		return err
 	}
 	err = poll(ctx, 20*time.Millisecond, func() (bool, error) {
+		if err := h.unlessStuck(ctx); err != nil {
+			return true, err
+		}
 		if err := h.tellTime(ctx); err != nil {
 			return false, err
 		}
@@ -71,5 +78,16 @@ func (h *House) CatchUp(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return h.Activities.HandleInputs(ctx, clock.SetTo)
+	// An input that fails is tried until it is stuck, and one that hangs is left to Relay.
+	return poll(ctx, time.Second, func() (bool, error) {
+		trying, cancel := context.WithTimeout(ctx, patience)
+		defer cancel()
+		if h.Activities.HandleInputs(trying, clock.SetTo) == nil {
+			return true, nil
+		}
+		if step, err := store.Get(ctx, h.Store, (*store.Tx).NextStep); err != nil || step.Failure != "" {
+			return true, cmp.Or(err, failed(step))
+		}
+		return false, h.unlessStuck(ctx)
+	})
 }

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"go.temporal.io/api/enums/v1"
 	"go.temporal.io/api/serviceerror"
@@ -24,6 +25,9 @@ type House struct {
 	Installation store.Installation
 	Activities   *activities.Activities
 
+	// Closing, unless nil, ends the waits of requests when it is closed, so that a server can stop at once.
+	Closing <-chan struct{}
+
 	told told
 }
 
@@ -37,6 +41,19 @@ func NewHouse(books *store.Store, namespace client.Client, installation store.In
 // Queue returns the house's task queue. It is the installation's own, so that
 // no worker runs a workflow against another's books.
 func (h *House) Queue() string { return "novate-" + h.Installation.ID }
+
+// whileOpen bounds a wait by a time, and by the closing of the house.
+func (h *House) whileOpen(ctx context.Context, longest time.Duration) (context.Context, context.CancelFunc) {
+	ctx, cancel := context.WithTimeout(ctx, longest)
+	go func() {
+		select {
+		case <-h.Closing:
+			cancel()
+		case <-ctx.Done():
+		}
+	}()
+	return ctx, cancel
+}
 
 // startOptions finds a workflow that is open, and runs a closed one again: the books know which work is done.
 func (h *House) startOptions(id, summary string, attributes temporal.SearchAttributes) client.StartWorkflowOptions {

@@ -49,6 +49,7 @@ var bodies = map[string]string{
 	"change-settings": `{"settings": {"etf.threshold": 0.1}, "reason": "why not"}`,
 	"forecast-margin": `[{"buyer": "PART", "seller": "AGNT", "cusip": "ABC", "quantity": 1, "price": 48}]`,
 	"create-token":    `{"role": "operator", "subject": "me"}`,
+	"set-aside":       `{"reason": "why not"}`,
 }
 
 func TestEveryRouteKeepsOutStrangers(t *testing.T) {
@@ -77,7 +78,7 @@ func TestEveryRouteKeepsOutStrangers(t *testing.T) {
 	for name, caller := range map[string]client.Client{"no token": {URL: s.operator.URL}, "a revoked token": revoked} {
 		t.Run(name, func(t *testing.T) {
 			for _, c := range calls {
-				if status, body := c.make(t, caller); status != http.StatusUnauthorized && c.path != "/healthz" || c.leaks(body) {
+				if status, body := c.make(t, caller); status != http.StatusUnauthorized && c.path != "/healthz" && c.path != "/readyz" || c.leaks(body) {
 					t.Errorf("%v answers %d: %s", c, status, body)
 				}
 			}

@@ -4,6 +4,7 @@ import (
 	"io"
 	"net/http"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"go.temporal.io/api/enums/v1"
@@ -31,17 +32,21 @@ func TestAnOperatorMendsAFailedStepAndResumesTheDay(t *testing.T) {
 			s := serve(t, nil, t.TempDir(), append(flags, "--clock", "2026-03-02 16:05:00")...)
 			s.listETF(t)
 			load(t, s.operator, "trades", "source,trade_id,trade_date,cusip,buyer,seller,quantity,price\nXNYS,T1,2026-03-02,ABC,PART,AGNT,200000000,48.50")
-			load(t, s.operator, "prices", "date,cusip,close\n2026-03-02,ABC,485000000")
+			load(t, s.operator, "prices", "date,cusip,close\n2026-03-02,ABC,48.50")
+			s.setClock(t, instant(t, "2026-03-03 16:05:00"))
+			// The intake refuses such a close, but an earlier release's books may hold one.
+			_, err := connectToBooks(t, s.state).Exec(t.Context(), `update closes set price_nanos = 485e15 where date = '2026-03-02'`)
+			must(t, err)
 			right := filepath.Join(writeScenario(t, "-- prices.csv --\ndate,cusip,close\n2026-03-02,ABC,48.50"), "prices.csv")
 			command(t, s.operator, "submit", right, "--mend", "--reason", "early").wantStatus(t, 2, "nothing to mend")
 
-			command(t, s.operator, "clock", "2026-03-03 08:00:00").wantStatus(t, 1, "has stopped at 07:05 Publish", "too large")
-			wantPhrases(t, command(t, s.operator, "status").stdout, "FAILED   07:05 Publish", "485,000,000.00, for 99ABC0103", "run: novate resume", "ALERT  Clearing has stopped")
-			wantPhrases(t, s.fetch(t, "/metrics"), `novate_step_failed{step="margin_publish"} 1`, `novate_step_overdue{step="margin_publish"} 1`)
+			command(t, s.operator, "clock", "2026-03-03 17:00:00").wantStatus(t, 1, "has stopped at 16:30 Settle money", "too large")
+			wantPhrases(t, command(t, s.operator, "status").stdout, "FAILED   16:30 Settle money", "PART's 200,000,000 ABC, at a price of up to 485,000,000.00", "run: novate resume", "ALERT  Clearing has stopped")
+			wantPhrases(t, s.fetch(t, "/metrics"), `novate_step_failed{step="money_settlement"} 1`, `novate_step_overdue{step="money_settlement"} 1`)
 			t.Run("the console shows it", func(t *testing.T) {
 				b := startBrowser(t, findChromium(t))
 				b.open(t, s.printed(t, "Console"))
-				wantPhrases(t, b.text(t, ".needs"), "Publish the Clearing Fund requirements has failed", "novate resume")
+				wantPhrases(t, b.text(t, ".needs"), "Settle money has failed", "novate resume")
 			})
 			waiting := submit(t, s.operator, "trades", "source,trade_id,trade_date,cusip,buyer,seller,quantity,price\nXNYS,T2,2026-03-03,ABC,PART,AGNT,1,48")
 			if waiting.Waiting != 1 {
@@ -53,7 +58,10 @@ func TestAnOperatorMendsAFailedStepAndResumesTheDay(t *testing.T) {
 			command(t, s.operator, "submit", right, "--mend", "--reason", "seven zeros too many").wantStatus(t, 0)
 			resumed := command(t, s.operator, "resume")
 			resumed.wantStatus(t, 0)
-			wantPhrases(t, resumed.stdout, "done     07:05 Publish")
+			wantPhrases(t, resumed.stdout, "done     16:30 Settle money")
+			if strings.Contains(resumed.stdout, "Clearing has stopped") {
+				t.Errorf("the alert has outlasted its cause:\n%s", resumed.stdout)
+			}
 			awaitHandled(t, s.operator, waiting)
 
 			s.setClock(t, instant(t, "2026-03-04 00:10:00"))

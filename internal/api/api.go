@@ -1,5 +1,5 @@
-// Package api is the HTTP front end. Every route but /healthz needs a token,
-// and shows a member or a trade source only its own rows.
+// Package api is the HTTP front end. Every route but /healthz and /readyz needs a
+// token, and shows a member or a trade source only its own rows.
 package api
 
 import (
@@ -57,6 +57,7 @@ func (s *server) handler(version string) http.Handler {
 	s.marginRoutes(api)
 	s.statusRoutes(api)
 	s.steeringRoutes(api)
+	s.stuckRoutes(api)
 	s.settingsRoutes(api)
 	s.recordRoutes(api)
 	s.tokenRoutes(api)

@@ -111,13 +111,17 @@ func (s *server) deliver(ctx context.Context, d starter.Delivery) (Receipt, erro
 	if err != nil {
 		return Receipt{}, err
 	}
-	const mostRejections = 10_000
-	first := Paging{Limit: mostRejections, request: url.URL{
-		Path: "/v1/submissions/" + strconv.FormatInt(int64(submission.ID), 10), RawQuery: "limit=" + strconv.Itoa(mostRejections),
-	}}
-	receipt, err := s.receipt(ctx, submission.ID, &first)
+	receipt, err := s.firstReceipt(ctx, submission.ID)
 	receipt.Resend = resend
 	return receipt, err
+}
+
+// firstReceipt returns a receipt with the first page of its rejections.
+func (s *server) firstReceipt(ctx context.Context, id store.SubmissionID) (Receipt, error) {
+	const mostRejections = 10_000
+	return s.receipt(ctx, id, &Paging{Limit: mostRejections, request: url.URL{
+		Path: "/v1/submissions/" + strconv.FormatInt(int64(id), 10), RawQuery: "limit=" + strconv.Itoa(mostRejections),
+	}})
 }
 
 // deliverRow is deliver for a route that makes its own row. A rejection is then the request's error.

@@ -3,8 +3,9 @@ package api
 import (
 	"fmt"
 	"net/http"
-	"slices"
 	"testing"
+
+	"github.com/jackc/pgx/v5"
 
 	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
@@ -27,14 +28,18 @@ func TestNobodyMendsTheirWayRoundADeadline(t *testing.T) {
 func TestAMendGoesAheadOfAnInputThatCannotBeHandled(t *testing.T) {
 	t.Parallel()
 	u, tomorrow := newOperator(t), today+1
-	u.submit("sft", "member,cusip,quantity\nAGNT,ABC,1000000000")
 	u.walkTo(tomorrow.At(calendar.Clock(6, 40)))
 	u.submit("prices", "date,cusip,close\n2026-03-02,ABC,500000000")
+	books, err := pgx.Connect(t.Context(), u.database)
+	must(t, err)
+	defer books.Close(t.Context())
+	_, err = books.Exec(t.Context(), `
+		create function planted() returns trigger language plpgsql as $$
+		  begin assert (select max(price_nanos) from closes) < 1e15, 'a planted fault'; return new; end$$;
+		create trigger planted before insert on closeouts execute function planted()`)
+	must(t, err)
 	stuck := decode[Receipt](u.call("POST /v1/inputs/defaults", "member\nPART"), http.StatusAccepted)
 	publish := tomorrow.At(calendar.Clock(7, 5))
-	if !slices.ContainsFunc(get[Status](u, "/v1/status").Steps, func(s Step) bool { return s.DueAt == publish && s.State == "failed" }) {
-		t.Error("the next step does not show what holds it up")
-	}
 
 	mend := func() Receipt {
 		return u.submit("prices?mend=true&reason=zeros", "date,cusip,close\n2026-03-02,ABC,50", "Idempotency-Key: zeros")

@@ -85,6 +85,7 @@ func exposeVitals(e *telemetry.Exposition, v store.Vitals, books store.Books, no
 	e.Add(telemetry.Counter, "novate_contracts_total", "Contracts booked.", float64(books.LastContract))
 	e.AddEach(telemetry.Counter, "novate_rejects_total", "Rows rejected since the business day opened.", "code", rejects)
 	e.Add(telemetry.Gauge, "novate_inputs_waiting", "Rows received and not yet handled.", float64(v.WaitingInputs))
+	e.Add(telemetry.Gauge, "novate_submission_stuck", "1 while a submission keeps failing or hangs, and so holds up all others.", oneIf(v.Stuck.ID != 0))
 	e.Add(telemetry.Gauge, "novate_pended_orders", "ETF orders that wait for their agent.", float64(v.Pended))
 	e.Add(telemetry.Gauge, "novate_deficit_members", "Members whose deposit is under the requirement that fell due today.", float64(v.Short))
 	e.Add(telemetry.Gauge, "novate_deficit_dollars", "What those members are short by.", float64(v.Deficit)/100)

@@ -46,6 +46,7 @@ var statuses = map[error]int{
 	tabular.ErrSheetFull:   http.StatusUnprocessableEntity,
 	store.ErrNoColumn:      http.StatusUnprocessableEntity,
 	store.ErrNothingToMend: http.StatusConflict,
+	starter.ErrNotStuck:    http.StatusConflict,
 	starter.ErrClock:       http.StatusConflict,
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"github.com/danielgtaylor/huma/v2"
 
+	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/internal/input"
@@ -41,7 +42,7 @@ func (s *server) recordRoutes(api huma.API) {
 	tags := []string{"Records"}
 	route(s, api, huma.Operation{
 		OperationID: "list-changes", Method: http.MethodGet, Path: "/v1/changes", Tags: tags,
-		Summary:     "List who changed settings, reference data, deposits or charges, declared a default, decided on an order or mended a step",
+		Summary:     "List who changed settings, reference data, deposits or charges, declared a default, decided on an order, mended a step or set a submission aside",
 		Description: "For operators. Newest first.",
 	}, s.changes)
 	route(s, api, huma.Operation{
@@ -73,6 +74,9 @@ func (s *server) changes(ctx context.Context, in *Paging) (List[Change], error) 
 }
 
 func describe(ctx context.Context, tx *store.Tx, s store.Submission) (string, error) {
+	if s.SetsAside != 0 {
+		return describeSetAside(ctx, tx, s.SetsAside)
+	}
 	counts, err := tx.Counts(ctx, s.ID)
 	if err != nil || counts.Rows > 1 {
 		return fmt.Sprintf("%d rows", counts.Rows), err
@@ -86,6 +90,15 @@ func describe(ctx context.Context, tx *store.Tx, s store.Submission) (string, er
 		what += " (refused)"
 	}
 	return what, nil
+}
+
+func describeSetAside(ctx context.Context, tx *store.Tx, id store.SubmissionID) (string, error) {
+	s, _, err := tx.Submission(ctx, id, access.House)
+	if err != nil {
+		return "", err
+	}
+	rows, err := tx.RowsSetAside(ctx, id)
+	return fmt.Sprintf("submission %d (%s, from %s), rows rejected: %d", id, s.Kind, s.Sender, rows), err
 }
 
 func (s *server) rows(ctx context.Context, in *receiptRequest) (List[map[string]string], error) {

@@ -68,9 +68,10 @@ type HouseStatus struct {
 	WaitingInputs int64             `json:"waiting_inputs"`
 	UnsentMail    int               `json:"unsent_mail"`
 	Alerts        []string          `json:"alerts" nullable:"false"`
+	Stuck         *Stuck            `json:"stuck,omitempty" doc:"The submission that holds up the books, if one does."`
 }
 
-// Health is the answer of /healthz.
+// Health is the answer of /healthz and /readyz.
 type Health struct {
 	Status string `json:"status" enum:"ok"`
 }
@@ -174,6 +175,13 @@ func houseStatus(ctx context.Context, tx *store.Tx, day calendar.Date) (h *House
 	}
 	if h.WaitingInputs, err = tx.WaitingRows(ctx); err != nil {
 		return nil, err
+	}
+	stuck, err := tx.Stuck(ctx)
+	if err != nil {
+		return nil, err
+	}
+	if h.Stuck = showStuck(stuck); h.Stuck != nil {
+		h.Alerts = append(h.Alerts, h.Stuck.Alert)
 	}
 	alerts, err := tx.Alerts(ctx, day)
 	for _, a := range alerts {

@@ -12,6 +12,7 @@ import (
 	"runtime/debug"
 	"strings"
 	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -57,7 +58,12 @@ func execute(ctx context.Context, open stack.Opener, args []string, stdout, stde
 
 	// Whatever fails before a command starts is a wrong call.
 	started := false
+	ended := make(chan struct{})
+	defer close(ended)
 	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
+		if cmd.GroupID == liveGroup {
+			context.AfterFunc(ctx, func() { exitUnless(ended, stderr) })
+		}
 		err := cmd.ValidateRequiredFlags()
 		started = err == nil
 		return err
@@ -80,6 +86,20 @@ func execute(ctx context.Context, open stack.Opener, args []string, stdout, stde
 	default:
 		say(stderr, "novate: %v", err)
 		return exitFailed
+	}
+}
+
+// liveGroup has the commands that run until they are told to stop.
+const liveGroup = "Running live:"
+
+// exitUnless ends a server that has been told to stop and does not. That is as safe as a crash.
+func exitUnless(ended <-chan struct{}, stderr io.Writer) {
+	const grace = 20 * time.Second
+	select {
+	case <-ended:
+	case <-time.After(grace):
+		say(stderr, "novate: gave up waiting for work under way after %s; all that was acknowledged is safe", grace)
+		os.Exit(exitFailed)
 	}
 }
 
@@ -111,9 +131,9 @@ The exit status is 0 on success, 2 for a wrong call or unusable input, else 1.`,
 	}
 	group("Scenarios:", runCommand(open), checkCommand(), generateCommand(), importCommand())
 	group("Calculators, which start no server:", marginCommand(), backtestCommand())
-	group("Running live:", demoCommand(open), serveCommand(open), workerCommand(open))
+	group(liveGroup, demoCommand(open), serveCommand(open), workerCommand(open))
 	group("Clients of a running server:",
-		submitCommand(), reportCommand(), statusCommand(), explainCommand(), tokenCommand(), settingsCommand(), clockCommand(), resumeCommand(),
+		submitCommand(), reportCommand(), statusCommand(), explainCommand(), tokenCommand(), settingsCommand(), clockCommand(), resumeCommand(), setAsideCommand(),
 		decisionCommand(etf.Confirm, "Confirm a pended ETF order, so that it settles"),
 		decisionCommand(etf.Reject, "Reject a pended ETF order for good"))
 	group("Keeping the books safe:", auditCommand(), backupCommand(), restoreCommand())

@@ -98,6 +98,7 @@ func serveBooks(ctx context.Context, open stack.Opener, books *liveBooks, prepar
 		return err
 	}
 	defer func() { err = errors.Join(err, h.stack.Close()) }()
+	h.Closing = ctx.Done()
 	operator, err := h.ensureOperatorToken(ctx)
 	if err != nil {
 		return err
@@ -188,7 +189,7 @@ Ctrl-C stops it.`, describeClock(api.Mode(clock), clock.Now), address, console.T
 	return nil
 }
 
-// serveHTTP answers until ctx ends, and then lets the requests under way finish.
+// serveHTTP answers until ctx ends, and then gives the requests under way a moment to finish.
 func serveHTTP(ctx context.Context, listener net.Listener, handler http.Handler, log *slog.Logger) error {
 	server := &http.Server{
 		Handler: handler, ErrorLog: slog.NewLogLogger(log.Handler(), slog.LevelWarn),
@@ -201,7 +202,7 @@ func serveHTTP(ctx context.Context, listener net.Listener, handler http.Handler,
 		return fmt.Errorf("serve the API: %w", err)
 	case <-ctx.Done():
 	}
-	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), 12*time.Second)
+	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), 3*time.Second)
 	defer cancel()
 	if server.Shutdown(grace) != nil {
 		return server.Close()

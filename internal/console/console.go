@@ -36,6 +36,7 @@ func (c *Console) Handler() http.Handler {
 	pages := http.NewServeMux()
 	for pattern, handle := range map[string]func(*visit) error{
 		"GET /{$}":                   today,
+		"POST /set-aside":            setAside,
 		"GET /etf":                   etfOrders,
 		"POST /etf":                  decide,
 		"GET /comparison":            comparison,

@@ -1,9 +1,11 @@
 package console
 
 import (
+	"net/http"
 	"net/url"
 
 	"github.com/novate-clearing/novate/internal/api"
+	"github.com/novate-clearing/novate/internal/client"
 )
 
 type todayPage struct {
@@ -37,4 +39,13 @@ func today(v *visit) (err error) {
 	}
 	page.Notices = latest.Items
 	return v.render("today", "Today", page)
+}
+
+func setAside(v *visit) error {
+	_, err := client.Send[api.Receipt](v.r.Context(), v.client, http.MethodPost,
+		client.Path("/v1/submissions", v.r.PostFormValue("submission"), "set-aside"), api.Reason{Reason: v.r.PostFormValue("reason")})
+	if err == nil {
+		return v.goTo(v.Link("/"))
+	}
+	return v.showRefusal(err, today)
 }

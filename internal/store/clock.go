@@ -66,7 +66,11 @@ func (t *Tx) StampMend(ctx context.Context) (calendar.Instant, error) {
 		return 0, err
 	}
 	step, err := t.NextStep(ctx)
-	if err != nil || step.Failure == "" {
+	if err != nil {
+		return 0, err
+	}
+	failing, err := t.Failing(ctx)
+	if err != nil || step.Failure == "" && failing.Cause == "" {
 		return 0, cmp.Or(err, ErrNothingToMend)
 	}
 	stuck, err := t.NextReceipt(ctx)

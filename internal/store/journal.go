@@ -22,6 +22,37 @@ type Batch struct {
 	Body   []byte
 	// Scripted batches come from a scenario, which has its closes before their time.
 	Scripted bool
+
+	// Refusals are in order. NextBatch gives only the next, and EachBatch all.
+	Refusals []Refusal
+	// Submission, and whether an operator has ordered it set aside, come only from NextBatch.
+	Submission SubmissionID
+	SetAside   bool
+}
+
+// Refusal says that some rows of a batch, counted from 0, are rejected without being handled.
+type Refusal struct {
+	First   int         `json:"first_row"`
+	Last    int         `json:"last_row"`
+	Code    reject.Code `json:"code"`
+	Message string      `json:"message"`
+}
+
+// Run returns the end of the next rows that are all under one refusal, or under none.
+func (b Batch) Run() (end int, refusal *Refusal) {
+	if len(b.Refusals) == 0 {
+		return b.Rows, nil
+	}
+	next := &b.Refusals[0]
+	if next.First > b.Handled {
+		return next.First, nil
+	}
+	return next.Last + 1, next
+}
+
+// SaveRefusal records why some rows of a batch are not handled.
+func (t *Tx) SaveRefusal(ctx context.Context, batch BatchID, r Refusal) error {
+	return t.exec(ctx, `insert into refusals values ($1, $2, $3, $4, $5)`, batch, r.First, r.Last, r.Code, r.Message)
 }
 
 const selectBatches = `select id, received_at, rows, handled, next_at, body, submission is null from journal `
@@ -32,10 +63,15 @@ func batchFields(b *Batch) []any {
 
 // Append adds a batch to the journal, as part of a live submission or, with the zero one, of a replay.
 func (t *Tx) Append(ctx context.Context, b Batch, s Submission) error {
-	return t.exec(ctx, `
+	id, err := one[BatchID](ctx, t, `
 		with counted as (update clock set inputs = inputs + $2::integer)
-		insert into journal (received_at, next_at, rows, body, submission, events) values ($1, $1, $2, $3, nullif($4::bigint, 0), $5)`,
+		insert into journal (received_at, next_at, rows, body, submission, events) values ($1, $1, $2, $3, nullif($4::bigint, 0), $5)
+		returning id`,
 		b.ReceivedAt, b.Rows, b.Body, s.ID, s.ID == 0 || s.Kind.IsEvent())
+	for i := 0; err == nil && i < len(b.Refusals); i++ {
+		err = t.SaveRefusal(ctx, id, b.Refusals[i])
+	}
+	return err
 }
 
 // Gate says which of the journal's rows may be handled.
@@ -53,8 +89,11 @@ func (t *Tx) Waiting(ctx context.Context, g Gate) (bool, error) {
 // NextBatch returns the batch with the earliest row that may be handled, without its body.
 func (t *Tx) NextBatch(ctx context.Context, g Gate) (b Batch, ok bool, err error) {
 	ok, err = found(t.tx.QueryRow(ctx, `
-		select id, received_at, rows, handled, next_at, null::bytea, submission is null from journal
-		where next_at <= $1 and ($2 or not events) order by next_at, id limit 1`, g.ReceivedBy, g.Events).Scan(batchFields(&b)...))
+		select id, received_at, rows, handled, next_at, null::bytea, submission is null, coalesce(submission, 0),
+		       exists (select from submissions where sets_aside = j.submission),
+		       (select jsonb_build_array(r) from refusals r where batch = j.id and last_row >= j.handled order by last_row limit 1)
+		from journal j where next_at <= $1 and ($2 or not events) order by next_at, id limit 1`, g.ReceivedBy, g.Events).
+		Scan(append(batchFields(&b), &b.Submission, &b.SetAside, &b.Refusals)...))
 	return b, ok, err
 }
 
@@ -68,8 +107,9 @@ func (t *Tx) Batch(ctx context.Context, id BatchID) (b Batch, err error) {
 func (t *Tx) EachBatch(ctx context.Context, after, by calendar.Instant, take func(Batch, input.Kind) error) error {
 	var b Batch
 	var kind input.Kind
-	return t.each(ctx, append(batchFields(&b), &kind), func() error { return take(b, kind) }, `
-		select b.*, coalesce((select kind from journal j join submissions s on s.id = j.submission where j.id = b.id), '')
+	return t.each(ctx, append(batchFields(&b), &kind, &b.Refusals), func() error { return take(b, kind) }, `
+		select b.*, coalesce((select kind from journal j join submissions s on s.id = j.submission where j.id = b.id), ''),
+		       (select jsonb_agg(r order by last_row) from refusals r where batch = b.id)
 		from (`+selectBatches+`where coalesce(received_at > $1, true) and received_at <= $2) b order by id`, after, by)
 }
 

@@ -23,15 +23,18 @@ type Submission struct {
 	Digest []byte
 	// Mends says that it went ahead of a failed step, and so is stamped earlier than it came.
 	Mends bool
+	// SetsAside is the submission that this one, of SetAsideKind, sets aside.
+	SetsAside SubmissionID
 	// Trace lets whichever process acts on the submission go on with its trace. It is not read back.
 	Trace string
 }
 
 const selectSubmissions = `
-	select id, received_at, kind, role, subject, coalesce(token, 0), reason, coalesce(key, ''), digest, mends from submissions `
+	select id, received_at, kind, role, subject, coalesce(token, 0), reason, coalesce(key, ''), digest, mends, coalesce(sets_aside, 0)
+	from submissions `
 
 func submissionFields(s *Submission) []any {
-	return []any{&s.ID, &s.ReceivedAt, &s.Kind, &s.Sender.Role, &s.Sender.Subject, &s.Sender.Token, &s.Reason, &s.Key, &s.Digest, &s.Mends}
+	return []any{&s.ID, &s.ReceivedAt, &s.Kind, &s.Sender.Role, &s.Sender.Subject, &s.Sender.Token, &s.Reason, &s.Key, &s.Digest, &s.Mends, &s.SetsAside}
 }
 
 // Submit records a submission, unless its sender has used the key. It returns
@@ -64,7 +67,7 @@ func (t *Tx) Submission(ctx context.Context, id SubmissionID, viewer access.Call
 
 // Changes returns a page of the submissions that rest on someone's judgement, newest first.
 func (t *Tx) Changes(ctx context.Context, page Page) ([]Submission, error) {
-	kinds := append([]input.Kind{input.Settings, input.ETFDecisions, input.Deposits, input.Charges, input.Defaults}, input.Reference...)
+	kinds := append([]input.Kind{input.Settings, input.ETFDecisions, input.Deposits, input.Charges, input.Defaults, SetAsideKind}, input.Reference...)
 	return list(ctx, t, submissionFields, selectSubmissions+`where kind = any($1) or mends order by id desc offset $2 limit $3`,
 		kinds, page.Offset, page.Limit)
 }

@@ -35,6 +35,7 @@ func stepFields(s *TimedStep) []any {
 // FinishStep records a step as done, which lets in the inputs received up to the next.
 func (t *Tx) FinishStep(ctx context.Context, s timetable.Step) error {
 	return t.exec(ctx, `
+		with cleared as (`+clearStopped+`)
 		update steps set done_at = coalesce(house_time(), due_at), failure = '', halted = false
 		where due_at = $1 and name = $2 and done_at is null`, s.At, s.Name)
 }

@@ -15,8 +15,10 @@ type Vitals struct {
 	// Inputs counts the rows that have been received live.
 	Inputs        int64
 	WaitingInputs int64
-	Rejects       map[reject.Code]int64
-	Pended        int64
+	// Stuck has the zero ID unless a submission is stuck.
+	Stuck   Stuck
+	Rejects map[reject.Code]int64
+	Pended  int64
 	// Short counts the members whose deposit is still under the requirement that fell due, and Deficit is by how much.
 	Short       int64
 	Deficit     money.Amount
@@ -44,6 +46,9 @@ func (t *Tx) Vitals(ctx context.Context, day calendar.Date) (v Vitals, err error
 		return v, err
 	}
 	if v.WaitingInputs, err = t.WaitingRows(ctx); err != nil {
+		return v, err
+	}
+	if v.Stuck, err = t.Stuck(ctx); err != nil {
 		return v, err
 	}
 	v.Rejects, err = byKey[reject.Code, int64](ctx, t, `select code, count(*) from rejects where business_day = $1 group by code`, day)

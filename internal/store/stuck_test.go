@@ -1,0 +1,50 @@
+package store_test
+
+import (
+	"testing"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/novate-clearing/novate/domain/access"
+	"github.com/novate-clearing/novate/internal/input"
+	"github.com/novate-clearing/novate/internal/pgtest"
+	"github.com/novate-clearing/novate/internal/store"
+)
+
+func TestOnlyAnUnbrokenRunOfFailuresMakesASubmissionStuck(t *testing.T) {
+	t.Parallel()
+	ctx, url := t.Context(), pgtest.URL(t)
+	books, err := store.Open(ctx, url)
+	check(t, err)
+	defer books.Close()
+	conn, err := pgx.Connect(ctx, url)
+	check(t, err)
+	defer conn.Close(ctx)
+	batch := store.Batch{ID: 1, ReceivedAt: monday.Start(), Rows: 2, Body: []byte{}}
+	update(t, books, func(tx *store.Tx) {
+		s, _, err := tx.Submit(ctx, store.Submission{ReceivedAt: batch.ReceivedAt, Kind: input.Trades, Sender: access.House, Digest: []byte{}})
+		check(t, err)
+		check(t, tx.Append(ctx, batch, s))
+		check(t, tx.NoteAttempt(ctx, batch, "first"))
+	})
+
+	for _, tt := range []struct {
+		name, earlier string
+		stuck         bool
+	}{
+		{"a short run", `since = now() - interval '5 s', seen = now()`, false},
+		{"a long run", `since = now() - interval '40 s', seen = now()`, true},
+		{"an outage between two failures", `since = now() - interval '60 s', seen = now() - interval '50 s'`, false},
+		{"a restart of PostgreSQL", `since = now() - interval '1 h', seen = pg_postmaster_start_time() - interval '1 ms'`, false},
+		{"progress", `since = now() - interval '40 s', seen = now(), handled = 1`, false},
+	} {
+		_, err := conn.Exec(ctx, `update attempts set `+tt.earlier)
+		check(t, err)
+		update(t, books, func(tx *store.Tx) {
+			check(t, tx.NoteAttempt(ctx, batch, "again"))
+			if stuck, err := tx.Stuck(ctx); err != nil || (stuck.ID != 0) != tt.stuck {
+				t.Errorf("after %s: got %+v, %v", tt.name, stuck, err)
+			}
+		})
+	}
+}
