@@ -71,7 +71,7 @@ func (c Config) server() (*server, error) {
 		address:     net.JoinHostPort(u.Hostname(), port),
 		implicitTLS: u.Scheme == "smtps",
 		user:        u.User,
-		timeout:     smtpTimeout,
+		timeouts:    standardTimeouts,
 	}, nil
 }
 

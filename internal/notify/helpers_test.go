@@ -20,6 +20,7 @@ import (
 
 	"github.com/emersion/go-sasl"
 	"github.com/emersion/go-smtp"
+	"github.com/jackc/pgx/v5"
 
 	"github.com/novate-clearing/novate/domain/access"
 	"github.com/novate-clearing/novate/domain/calendar"
@@ -51,11 +52,13 @@ func eventually(t *testing.T, what string, holds func() bool) {
 type house struct {
 	*testing.T
 	books *store.Store
+	url   string
 }
 
 func newHouse(t *testing.T) house {
 	t.Helper()
-	books, err := store.Open(t.Context(), pgtest.URL(t))
+	url := pgtest.URL(t)
+	books, err := store.Open(t.Context(), url)
 	must(t, err)
 	t.Cleanup(books.Close)
 	must(t, books.Update(t.Context(), func(tx *store.Tx) error {
@@ -65,7 +68,7 @@ func newHouse(t *testing.T) house {
 			{ID: "MUTE"},
 		})
 	}))
-	return house{t, books}
+	return house{t, books, url}
 }
 
 func (h house) queue(notices ...notice.Notice) {
@@ -96,7 +99,24 @@ func (h house) outbox(url string) *Outbox {
 	config := Config{SMTPURL: url, Operators: "ops@house.example; Risk <risk@house.example>", Folder: h.TempDir() + "/mail"}
 	o, err := New(config, h.books, slog.New(slog.DiscardHandler))
 	must(h.T, err)
+	o.slow = time.Minute
 	return o
+}
+
+// round attempts the mail that is due, and waits for the outcomes.
+func (h house) round(o *Outbox) {
+	h.Helper()
+	must(h.T, o.round(h.Context()))
+	o.attempts.Wait()
+}
+
+// sql runs a statement on the books, and scans its one row.
+func (h house) sql(statement string, into ...any) {
+	h.Helper()
+	conn, err := pgx.Connect(h.Context(), h.url)
+	must(h.T, err)
+	defer conn.Close(h.Context())
+	must(h.T, conn.QueryRow(h.Context(), statement).Scan(into...))
 }
 
 // run runs o until the test ends, or until stop, which waits for it.
@@ -123,9 +143,12 @@ type delivery struct {
 type postOffice struct {
 	// down hangs up on callers, and mute keeps them waiting for a greeting.
 	down, mute atomic.Bool
-	// refusing turns away the night desk.
-	refusing atomic.Bool
-	calls    atomic.Int32
+	// nightCode, unless 0, is the answer to mail for the night desk, and senderCode to any sender.
+	nightCode, senderCode atomic.Int32
+	// slow keeps mail for the night desk, but says so only once answer is closed.
+	slow   atomic.Bool
+	answer chan struct{}
+	calls  atomic.Int32
 
 	net.Listener
 	t          *testing.T
@@ -134,6 +157,8 @@ type postOffice struct {
 }
 
 const (
+	nightDesk = "night@agent.example"
+
 	password = "p@ss/word"
 	login    = "novate:p%40ss%2Fword@"
 )
@@ -145,7 +170,7 @@ func newPostOffice(t *testing.T, startTLS, implicitTLS *tls.Config) *postOffice 
 	if implicitTLS != nil {
 		listener = tls.NewListener(listener, implicitTLS)
 	}
-	p := &postOffice{Listener: listener, t: t}
+	p := &postOffice{Listener: listener, t: t, answer: make(chan struct{})}
 	server := smtp.NewServer(smtp.BackendFunc(func(c *smtp.Conn) (smtp.Session, error) {
 		return &visit{office: p, conn: c}, nil
 	}))
@@ -181,6 +206,11 @@ func (p *postOffice) received() []delivery {
 	return slices.Clone(p.deliveries)
 }
 
+// copies counts the messages that were taken for an address.
+func (p *postOffice) copies(to string) int {
+	return len(slices.DeleteFunc(p.received(), func(d delivery) bool { return !slices.Contains(d.to, to) }))
+}
+
 // visit is one connection to a postOffice.
 type visit struct {
 	office *postOffice
@@ -189,10 +219,9 @@ type visit struct {
 	to     []string
 }
 
-func (v *visit) AuthMechanisms() []string             { return []string{sasl.Plain} }
-func (v *visit) Mail(string, *smtp.MailOptions) error { return nil }
-func (v *visit) Reset()                               { v.to = nil }
-func (v *visit) Logout() error                        { return nil }
+func (v *visit) AuthMechanisms() []string { return []string{sasl.Plain} }
+func (v *visit) Reset()                   { v.to = nil }
+func (v *visit) Logout() error            { return nil }
 
 func (v *visit) Auth(string) (sasl.Server, error) {
 	return sasl.NewPlainServer(func(_, user, given string) error {
@@ -204,9 +233,16 @@ func (v *visit) Auth(string) (sasl.Server, error) {
 	}), nil
 }
 
+func (v *visit) Mail(string, *smtp.MailOptions) error {
+	if code := v.office.senderCode.Load(); code != 0 {
+		return &smtp.SMTPError{Code: int(code), Message: "not from you"}
+	}
+	return nil
+}
+
 func (v *visit) Rcpt(to string, _ *smtp.RcptOptions) error {
-	if v.office.refusing.Load() && strings.HasPrefix(to, "night@") {
-		return &smtp.SMTPError{Code: 550, Message: "no such mailbox"}
+	if code := v.office.nightCode.Load(); code != 0 && to == nightDesk {
+		return &smtp.SMTPError{Code: int(code), Message: "not that mailbox"}
 	}
 	v.to = append(v.to, to)
 	return nil
@@ -224,8 +260,14 @@ func (v *visit) Data(r io.Reader) error {
 	}
 	_, encrypted := v.conn.TLSConnectionState()
 	v.office.mu.Lock()
-	defer v.office.mu.Unlock()
 	v.office.deliveries = append(v.office.deliveries, delivery{v.to, v.user, encrypted, string(content)})
+	v.office.mu.Unlock()
+	if v.office.slow.Load() && slices.Contains(v.to, nightDesk) {
+		select {
+		case <-v.office.answer:
+		case <-v.office.t.Context().Done():
+		}
+	}
 	return nil
 }
 

@@ -28,6 +28,16 @@ type letter struct {
 	to   []*mail.Address
 }
 
+// waiting returns the addresses that have neither got the letter nor been refused it.
+func (l letter) waiting() (addresses []string) {
+	for _, to := range l.to {
+		if !slices.Contains(l.Settled, to.Address) && !slices.Contains(addresses, to.Address) {
+			addresses = append(addresses, to.Address)
+		}
+	}
+	return addresses
+}
+
 // render returns the message. Its body is left unencoded wherever eightBit and
 // the length of its lines allow, so that a command in it can be found and copied.
 func (l letter) render(eightBit bool) ([]byte, error) {

@@ -10,7 +10,7 @@ import (
 	"errors"
 	"log/slog"
 	"net/mail"
-	"slices"
+	"sync"
 	"time"
 
 	"github.com/novate-clearing/novate/internal/store"
@@ -18,10 +18,8 @@ import (
 
 const (
 	pollInterval = 500 * time.Millisecond
-	// mostPerRound bounds how long one connection, or one failure to connect, is relied on.
-	mostPerRound = 1000
-
-	firstWait, longestWait = time.Second, time.Minute
+	// claimLength is how long a mail stays with a sender that has died.
+	claimLength = 20 * time.Second
 	// commitGrace is how long a stop waits to record a mail that has just gone out.
 	commitGrace = time.Second
 )
@@ -34,6 +32,13 @@ type Outbox struct {
 	folder    folder
 	from      *mail.Address
 	operators []*mail.Address
+
+	sessions sessions
+	// slow is how long a delivery may keep the next from starting. Until one takes longer, mail goes in order over one connection.
+	slow, claim time.Duration
+	// attempts waits for the mails that are under way, whose ids are the keys of claimed.
+	attempts sync.WaitGroup
+	claimed  sync.Map
 }
 
 // New checks the settings. It contacts no server and creates no folder.
@@ -44,11 +49,16 @@ func New(c Config, books *store.Store, log *slog.Logger) (*Outbox, error) {
 	if err := errors.Join(badServer, badFrom, badOperators); err != nil {
 		return nil, err
 	}
-	return &Outbox{books: books, log: log, server: server, folder: folder(c.Folder), from: from, operators: operators}, nil
+	return &Outbox{
+		books: books, log: log, server: server, folder: folder(c.Folder), from: from, operators: operators,
+		sessions: sessions{server: server, busy: map[string]int{}}, slow: time.Second, claim: claimLength,
+	}, nil
 }
 
-// Run sends mail until ctx ends. What fails is logged and tried again, for ever.
+// Run sends mail until ctx ends.
 func (o *Outbox) Run(ctx context.Context) {
+	defer o.sessions.closeIdle()
+	defer o.attempts.Wait()
 	failures := 0
 	for {
 		wait := pollInterval
@@ -56,58 +66,38 @@ func (o *Outbox) Run(ctx context.Context) {
 			failures = 0
 		} else if ctx.Err() == nil {
 			o.log.Warn("cannot use the outbox", "error", err)
-			wait = backOff(failures)
+			wait = backOff(failures, longestWait)
 			failures++
 		}
-		select {
-		case <-ctx.Done():
+		if !sleep(ctx, wait) {
 			return
-		case <-time.After(wait):
 		}
 	}
 }
 
-// round attempts the mail that is due, over one connection. A mail that breaks
-// the connection ends the round, and goes to the back of the queue.
+// round starts an attempt at each mail that is due, and leaves the slow ones running.
 func (o *Outbox) round(ctx context.Context) error {
-	session := &session{server: o.server}
-	defer session.close()
-	booksCtx, cancel := outlive(ctx, commitGrace)
-	defer cancel()
-
-	for range mostPerRound {
-		var claimed bool
-		err := o.books.Update(booksCtx, func(tx *store.Tx) (err error) {
-			var m store.Outgoing
-			if m, claimed, err = tx.ClaimMail(booksCtx); !claimed {
-				return err
-			}
-			reached, err := o.deliver(ctx, session, m)
-			return o.record(booksCtx, tx, m, reached, err)
+	defer o.sessions.closeIdle()
+	for ctx.Err() == nil {
+		var m store.Outgoing
+		var due bool
+		err := o.books.Update(ctx, func(tx *store.Tx) (err error) {
+			m, due, err = tx.ClaimMail(ctx, o.claim, o.underWay())
+			return err
 		})
-		if err != nil || !claimed || session.broken || ctx.Err() != nil {
+		if err != nil || !due {
 			return err
 		}
+		o.attempt(ctx, letter{Outgoing: m, from: o.from, to: o.audience(m)})
 	}
 	return nil
 }
 
-// deliver returns the addresses that it reached, and an error unless that completes the mail.
-func (o *Outbox) deliver(ctx context.Context, session *session, m store.Outgoing) (reached []string, err error) {
-	letter := letter{Outgoing: m, from: o.from, to: o.audience(m)}
-	if o.server == nil || len(letter.to) == 0 {
-		return nil, o.folder.save(letter)
+func (o *Outbox) underWay() (ids []int64) {
+	for id := range o.claimed.Range {
+		ids = append(ids, id.(int64))
 	}
-	var waiting []string
-	for _, to := range letter.to {
-		if !slices.Contains(m.Reached, to.Address) && !slices.Contains(waiting, to.Address) {
-			waiting = append(waiting, to.Address)
-		}
-	}
-	if len(waiting) == 0 {
-		return nil, nil // the operator who was left has since been taken off the list
-	}
-	return session.send(ctx, letter, waiting)
+	return ids
 }
 
 // audience leaves out a contact that is not an address, which no retry would mend.
@@ -127,29 +117,12 @@ func (o *Outbox) audience(m store.Outgoing) []*mail.Address {
 	return audience
 }
 
-func (o *Outbox) record(ctx context.Context, tx *store.Tx, m store.Outgoing, reached []string, failure error) error {
-	if failure == nil {
-		return tx.MarkMailSent(ctx, m.ID, reached)
-	}
-	// A mail is retried for ever, so only news is logged.
-	if failure.Error() != m.LastError {
-		o.log.Warn("mail is delayed", "mail", m.ID, "member", m.To, "error", failure)
-	}
-	return tx.PostponeMail(ctx, m.ID, reached, failure, backOff(m.Attempts))
-}
-
-// backOff is the wait after a failure that follows so many others.
-func backOff(earlier int) time.Duration {
-	const mostDoublings = 16 // far past longestWait, and far from overflow
-	return min(firstWait<<min(earlier, mostDoublings), longestWait)
-}
-
-// outlive returns a context that ends a grace period after ctx does.
-func outlive(ctx context.Context, grace time.Duration) (context.Context, context.CancelFunc) {
-	longer, cancel := context.WithCancel(context.WithoutCancel(ctx))
-	stop := context.AfterFunc(ctx, func() { time.AfterFunc(grace, cancel) })
-	return longer, func() {
-		stop()
-		cancel()
+// sleep reports whether the time passed before ctx ended.
+func sleep(ctx context.Context, d time.Duration) bool {
+	select {
+	case <-ctx.Done():
+		return false
+	case <-time.After(d):
+		return true
 	}
 }

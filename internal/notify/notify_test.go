@@ -23,12 +23,12 @@ func TestDelivery(t *testing.T) {
 		notice.Notice{Subject: "Breach\r\nBcc: other@elsewhere.example"},
 		notice.Notice{To: "BANK"},
 	)
-	must(t, h.outbox(office.url()).round(t.Context()))
+	h.round(h.outbox(office.url()))
 
 	got := office.received()
 	want := [][]string{
-		{"desk@agent.example", "night@agent.example"},
-		{"ops@house.example", "risk@house.example"},
+		{"desk@agent.example"}, {nightDesk},
+		{"ops@house.example"}, {"risk@house.example"},
 		{"desk@bank.example"},
 	}
 	if !slices.EqualFunc(got, want, func(d delivery, to []string) bool { return slices.Equal(d.to, to) }) {
@@ -47,7 +47,7 @@ func TestServerDownThenUp(t *testing.T) {
 	h, office := newHouse(t), newPostOffice(t, nil, nil)
 	office.down.Store(true)
 	h.run(h.outbox(office.url()))
-	h.queue(notice.Notice{To: "AGNT"})
+	h.queue(notice.Notice{To: "BANK"})
 	eventually(t, "an attempt has failed", func() bool { return h.mails()[0].LastError != "" })
 
 	office.down.Store(false)
@@ -57,21 +57,17 @@ func TestServerDownThenUp(t *testing.T) {
 	}
 }
 
-func TestHangingServerCostsOneTimeout(t *testing.T) {
+func TestHangingServerIsGivenUp(t *testing.T) {
 	t.Parallel()
 	h, office := newHouse(t), newPostOffice(t, nil, nil)
 	office.mute.Store(true)
-	h.queue(notice.Notice{To: "AGNT"}, notice.Notice{To: "BANK"}, notice.Notice{To: "MUTE"})
+	h.queue(notice.Notice{To: "BANK"}, notice.Notice{To: "MUTE"})
 	o := h.outbox(office.url())
-	o.server.timeout = 200 * time.Millisecond
-	must(t, o.round(t.Context()))
+	o.server.timeouts.command = 200 * time.Millisecond
+	h.round(o)
 
-	m := h.mails()
-	if !strings.Contains(m[0].LastError, "timeout") || m[1].LastError != m[0].LastError || !m[2].Sent {
-		t.Errorf("want two failures of one connection and a mail in the folder, got %+v", m)
-	}
-	if calls := office.calls.Load(); calls > 1 {
-		t.Errorf("the server was called %d times", calls)
+	if m := h.mails(); !strings.Contains(m[0].LastError, "timeout") || !m[1].Sent {
+		t.Errorf("want a timeout and a mail in the folder, got %+v", m)
 	}
 }
 
@@ -81,7 +77,6 @@ func TestHangingServerHoldsUpNeitherClearingNorStop(t *testing.T) {
 	office.mute.Store(true)
 	h.queue(notice.Notice{To: "AGNT"})
 	o := h.outbox(office.url())
-	o.server.timeout = time.Hour
 	stop := h.run(o)
 	eventually(t, "the sender is waiting", func() bool { return office.calls.Load() > 0 })
 
@@ -96,17 +91,17 @@ func TestHangingServerHoldsUpNeitherClearingNorStop(t *testing.T) {
 	}
 }
 
-func TestRefusedRecipientIsRetriedAlone(t *testing.T) {
+func TestDeferredRecipientIsRetriedAlone(t *testing.T) {
 	t.Parallel()
 	h, office := newHouse(t), newPostOffice(t, nil, nil)
-	office.refusing.Store(true)
+	office.nightCode.Store(450)
 	h.queue(notice.Notice{To: "AGNT"})
 	h.run(h.outbox(office.url()))
 	eventually(t, "the refusal is recorded", func() bool {
-		return strings.Contains(h.mails()[0].LastError, "refused night@agent.example")
+		return strings.Contains(h.mails()[0].LastError, nightDesk+": 450")
 	})
 
-	office.refusing.Store(false)
+	office.nightCode.Store(0)
 	eventually(t, "the mail is sent", h.allSent)
 	got := office.received()
 	if len(got) != 2 || !slices.Equal(slices.Concat(got[0].to, got[1].to), []string{"desk@agent.example", "night@agent.example"}) {
@@ -123,7 +118,7 @@ func TestBadMailDoesNotHoldUpTheRest(t *testing.T) {
 	h.queue(notice.Notice{Subject: "spam"}, notice.Notice{Subject: "poison"}, notice.Notice{Subject: "fine"})
 	h.run(h.outbox(office.url()))
 	eventually(t, "the last mail is sent", func() bool { return h.mails()[2].Sent })
-	if m := h.mails(); !strings.Contains(m[0].LastError, "looks like spam") || m[1].LastError == "" {
+	if m := h.mails(); !strings.Contains(m[0].Refusal, "looks like spam") || m[1].LastError == "" {
 		t.Errorf("the failures are not recorded: %+v", m)
 	}
 }
@@ -142,8 +137,8 @@ func TestSendersShareTheOutbox(t *testing.T) {
 	for _, d := range office.received() {
 		ids[header(t, d.text, "Message-ID")] = true
 	}
-	if deliveries := len(office.received()); deliveries != mails || len(ids) != mails {
-		t.Errorf("%d deliveries of %d messages, want %d", deliveries, len(ids), mails)
+	if deliveries := len(office.received()); deliveries != 2*mails || len(ids) != mails {
+		t.Errorf("%d deliveries of %d messages, want %d to each of two operators", deliveries, len(ids), mails)
 	}
 }
 
@@ -155,7 +150,7 @@ func TestFolder(t *testing.T) {
 	h.queue(notice.Notice{To: "AGNT", Subject: "Order pended", Body: command}, notice.Notice{To: "MUTE"})
 
 	must(t, os.WriteFile(dir, nil, 0o600))
-	must(t, o.round(t.Context()))
+	h.round(o)
 	if m := h.mails()[0]; m.Sent || !strings.Contains(m.LastError, "mail folder") {
 		t.Fatalf("with a file in the folder's place, got %+v", m)
 	}
@@ -182,7 +177,7 @@ func TestFolder(t *testing.T) {
 
 func TestBackOff(t *testing.T) {
 	for earlier, want := range map[int]time.Duration{0: time.Second, 5: 32 * time.Second, 6: time.Minute, 1 << 20: time.Minute} {
-		if got := backOff(earlier); got != want {
+		if got := backOff(earlier, time.Minute); got != want {
 			t.Errorf("backOff(%d) = %v, want %v", earlier, got, want)
 		}
 	}

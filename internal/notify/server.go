@@ -16,8 +16,21 @@ import (
 	"github.com/wneessen/go-mail/smtp"
 )
 
-// smtpTimeout bounds a dial, a greeting and the sending of one mail.
-const smtpTimeout = 20 * time.Second
+// timeouts are how long the server has to answer.
+type timeouts struct {
+	command time.Duration
+	// acceptance is for the answer to a message's last line. To give up on that early makes a duplicate.
+	acceptance time.Duration
+}
+
+// standardTimeouts meet RFC 5321, 4.5.3.2.
+var standardTimeouts = timeouts{command: 5 * time.Minute, acceptance: 10 * time.Minute}
+
+const (
+	dialTimeout = 30 * time.Second
+	// tidyTimeout is for RSET and QUIT, on which no mail depends.
+	tidyTimeout = time.Second
+)
 
 var errNoTLS = errors.New("it offers no STARTTLS, and the password is not sent in the clear: use smtps://, or a port with STARTTLS")
 
@@ -27,17 +40,17 @@ type server struct {
 	implicitTLS   bool
 	user          *url.Userinfo  // nil to send without logging in
 	roots         *x509.CertPool // nil for the system's
-	timeout       time.Duration
+	timeouts      timeouts
 }
 
 func (s *server) dial(ctx context.Context) (net.Conn, error) {
-	dialer := net.Dialer{Timeout: s.timeout}
+	dialer := net.Dialer{Timeout: dialTimeout}
 	return dialer.DialContext(ctx, "tcp", s.address)
 }
 
 // greet makes a new connection ready for mail: encrypted if it can be, and logged in.
 func (s *server) greet(conn net.Conn) (*smtp.Client, error) {
-	if err := conn.SetDeadline(time.Now().Add(s.timeout)); err != nil {
+	if err := conn.SetDeadline(time.Now().Add(s.timeouts.command)); err != nil {
 		return nil, err
 	}
 	secure := &tls.Config{ServerName: s.host, RootCAs: s.roots}

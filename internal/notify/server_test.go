@@ -32,8 +32,8 @@ func TestLogIn(t *testing.T) {
 			if !c.stranger {
 				o.server.roots = roots
 			}
-			h.queue(notice.Notice{To: "AGNT"})
-			must(t, o.round(t.Context()))
+			h.queue(notice.Notice{To: "BANK"})
+			h.round(o)
 
 			m, got := h.mails()[0], office.received()
 			if c.wantError != "" {

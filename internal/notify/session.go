@@ -12,106 +12,107 @@ import (
 	"github.com/wneessen/go-mail/smtp"
 )
 
-// session is one round's connection to the server, made when first needed. It
-// speaks SMTP a command at a time, because go-mail's Client gives up a message
-// for all its recipients when one is refused.
+// session is one connection to the server. It speaks SMTP a command at a time,
+// because go-mail's Client has one timeout for all of them.
 type session struct {
-	server *server
-
+	timeouts
 	conn    net.Conn
 	client  *smtp.Client
 	unwatch func() bool
-	// unreachable is why connecting failed. The round's other mail fails with it at once.
-	unreachable error
-	// broken says that the connection was lost in the middle of a mail.
-	broken bool
 }
 
-// send returns the recipients that the server took the letter for, and an error unless that is all of them.
-func (s *session) send(ctx context.Context, l letter, recipients []string) (reached []string, err error) {
-	if s.client == nil && s.unreachable == nil {
-		s.unreachable = s.connect(ctx)
-	}
-	if s.unreachable != nil {
-		return nil, fmt.Errorf("connect to the mail server %s: %w", s.server.address, s.unreachable)
-	}
-	eightBit, _ := s.client.Extension("8BITMIME")
-	message, err := l.render(eightBit)
+func openSession(ctx context.Context, server *server) (*session, error) {
+	conn, err := server.dial(ctx)
 	if err != nil {
 		return nil, err
 	}
-	reached, refusals, err := s.transact(l.from.Address, recipients, message)
-	if err != nil || len(reached) == 0 {
-		s.broken = (err != nil && !isRefusal(err)) || s.client.Reset() != nil
+	// Closing the connection is the only way to interrupt the client.
+	s := &session{timeouts: server.timeouts, conn: conn, unwatch: context.AfterFunc(ctx, func() { _ = conn.Close() })}
+	if s.client, err = server.greet(conn); err != nil {
+		s.drop()
+		return nil, err
 	}
-	return reached, errors.Join(append(refusals, err)...)
+	return s, nil
 }
 
-func (s *session) connect(ctx context.Context) error {
-	conn, err := s.server.dial(ctx)
+// undelivered is a failure that concerns one mail to one address. Any other lies with
+// the server or the settings, would befall all mail alike, and so is never final.
+type undelivered struct {
+	to  string
+	err error
+}
+
+func (u undelivered) Error() string { return fmt.Sprintf("send to %s: %v", u.to, u.err) }
+
+func (u undelivered) Unwrap() error { return u.err }
+
+func (u undelivered) final() bool { return replyCode(u.err) >= 500 }
+
+func (s *session) send(l letter, to string) error {
+	eightBit, _ := s.client.Extension("8BITMIME")
+	message, err := l.render(eightBit)
 	if err != nil {
 		return err
 	}
-	// Closing the connection is the only way to interrupt the client.
-	s.conn, s.unwatch = conn, context.AfterFunc(ctx, func() { _ = conn.Close() })
-	s.client, err = s.server.greet(conn)
-	return err
-}
-
-// transact sends the message to those of the recipients that the server accepts.
-func (s *session) transact(from string, recipients []string, message []byte) (accepted []string, refusals []error, err error) {
-	if err := s.conn.SetDeadline(time.Now().Add(s.server.timeout)); err != nil {
-		return nil, nil, err
+	if err := s.within(s.command, func() error { return s.client.Mail(path(l.from.Address)) }); err != nil {
+		return fmt.Errorf("send from %s (%s sets it): %w", l.from.Address, envFrom, err)
 	}
-	if err := s.client.Mail(path(from)); err != nil {
-		return nil, nil, fmt.Errorf("send from %s (%s sets it): %w", from, envFrom, err)
+	if err = s.within(s.command, func() error { return s.client.Rcpt(path(to)) }); err == nil {
+		err = s.data(message)
 	}
-	for _, to := range recipients {
-		switch err := s.client.Rcpt(path(to)); {
-		case err == nil:
-			accepted = append(accepted, to)
-		case isRefusal(err):
-			refusals = append(refusals, fmt.Errorf("the server refused %s: %w", to, err))
-		default:
-			return nil, refusals, fmt.Errorf("send to %s: %w", to, err)
-		}
+	// Some servers wait for a recipient before they say this.
+	const loginRequired = 530
+	switch {
+	case err == nil:
+		return nil
+	case replyCode(err) == loginRequired:
+		return fmt.Errorf("the mail server wants a user and a password in %s: %w", envSMTPURL, err)
 	}
-	if len(accepted) == 0 {
-		return nil, refusals, nil
-	}
-	if err := s.data(message); err != nil {
-		return nil, refusals, fmt.Errorf("send the message: %w", err)
-	}
-	return accepted, refusals, nil
+	return undelivered{to, err}
 }
 
 func (s *session) data(message []byte) error {
-	w, err := s.client.Data()
-	if err != nil {
-		return err
-	}
-	if _, err := w.Write(message); err != nil {
-		return err
-	}
-	return w.Close()
+	return s.within(s.command, func() error {
+		w, err := s.client.Data()
+		if err != nil {
+			return err
+		}
+		if _, err := w.Write(message); err != nil {
+			return err
+		}
+		return s.within(s.acceptance, w.Close)
+	})
 }
 
-// close reports nothing: the fate of every mail is known by now.
-func (s *session) close() {
-	if s.conn == nil {
-		return
+func (s *session) within(timeout time.Duration, exchange func() error) error {
+	if err := s.conn.SetDeadline(time.Now().Add(timeout)); err != nil {
+		return err
 	}
-	if s.unreachable == nil && !s.broken {
-		_ = s.client.Quit()
-	}
+	return exchange()
+}
+
+// reset reports whether the session is fit for other mail after a failure.
+func (s *session) reset(failure error) bool {
+	return replyCode(failure) != 0 && s.within(tidyTimeout, s.client.Reset) == nil
+}
+
+// quit reports nothing: the fate of every mail is known by now.
+func (s *session) quit() {
+	_ = s.within(tidyTimeout, s.client.Quit)
+	s.drop()
+}
+
+func (s *session) drop() {
 	s.unwatch()
 	_ = s.conn.Close()
 }
 
-// isRefusal tells the server's answer from the lack of one.
-func isRefusal(err error) bool {
-	_, answered := errors.AsType[*textproto.Error](err)
-	return answered
+// replyCode returns the code of the server's answer, or 0 if there was none.
+func replyCode(err error) int {
+	if reply, ok := errors.AsType[*textproto.Error](err); ok {
+		return reply.Code
+	}
+	return 0
 }
 
 // path gives an address as SMTP wants it: quoted where need be, in angle brackets.

@@ -55,23 +55,23 @@ func TestOutbox(t *testing.T) {
 	}
 
 	check(t, books.Update(ctx, func(tx *store.Tx) error {
-		first, _, err := tx.ClaimMail(ctx)
+		first, _, err := tx.ClaimMail(ctx, time.Hour, nil)
 		check(t, err)
 		want := store.Mail{ID: 1, Day: monday, At: monday.Start(), Notice: notice.Notice{To: "AGNT", Subject: "one", Body: "a\uFFFDb\uFFFD"}}
 		if first.Mail != want || !slices.Equal(first.Addresses, []string{"then@agent.example"}) {
 			t.Errorf("claimed %+v, want %+v at the address it was queued with", first, want)
 		}
 		check(t, books.Update(ctx, func(other *store.Tx) error {
-			second, _, err := other.ClaimMail(ctx)
+			second, _, err := other.ClaimMail(ctx, time.Hour, nil)
 			if err != nil || second.Subject != "two" {
 				t.Fatalf("a second sender claimed %+v (%v)", second, err)
 			}
-			return other.MarkMailSent(ctx, second.ID, nil)
+			return other.FinishMail(ctx, second.ID)
 		}))
-		return tx.PostponeMail(ctx, first.ID, nil, errors.New("busy"), time.Hour)
+		return tx.PostponeMail(ctx, first.ID, errors.New("busy"), time.Hour)
 	}))
 	check(t, books.Update(ctx, func(tx *store.Tx) error {
-		next, _, err := tx.ClaimMail(ctx)
+		next, _, err := tx.ClaimMail(ctx, time.Hour, nil)
 		check(t, err)
 		unsent, err := tx.UnsentMail(ctx)
 		if next.Subject != "three" || unsent != 2 {
