@@ -17,7 +17,7 @@ import (
 	"github.com/novate-clearing/novate/internal/client"
 )
 
-var allFaults = flag.Bool("faults", false, "inflict 100 faults in place of a few; the full disk needs the right to mount")
+var allFaults = flag.Bool("faults", false, "inflict 109 faults in place of a few; the full disk needs the right to mount")
 
 // deadlines are the steps that end something for good.
 var deadlines = []timetable.Name{
@@ -38,9 +38,21 @@ func TestFaults(t *testing.T) {
 	})
 	t.Run("outside", func(t *testing.T) {
 		t.Parallel()
-		plan := faultPlan{inside: map[timetable.Name][]fault{timetable.NightCycle: {killWorker}}, anyTime: []fault{cutTemporal}}
+		plan := faultPlan{inside: map[timetable.Name][]fault{timetable.MoneySettlement: {restoreBooks}, timetable.NightCycle: {killWorker}}, anyTime: []fault{cutTemporal}}
 		if *allFaults {
 			plan = fullPlan([]fault{killServer, killWorker, killDatabase}, []fault{cutTemporal, cutMail, fillDisk}, 32)
+		}
+		newOrdeal(t, true).endure(plan)
+	})
+	// Nothing tells the house of these faults. Most of their time is waiting, so they have a house of their own.
+	t.Run("unannounced", func(t *testing.T) {
+		t.Parallel()
+		plan := faultPlan{inside: map[timetable.Name][]fault{timetable.MarginDue: {freezeWorker}, timetable.MoneySettlement: {silenceBooks}}}
+		if *allFaults {
+			plan.inside[timetable.NightCycle] = []fault{freezeWorker, silenceBooks, restoreBooks}
+			plan.inside[timetable.SameDayCutoff] = []fault{restoreBooks}
+			plan.inside[timetable.EndOfDay] = []fault{restoreBooks}
+			plan.anyTime = []fault{freezeWorker, silenceBooks}
 		}
 		newOrdeal(t, true).endure(plan)
 	})
@@ -74,15 +86,18 @@ func (o *ordeal) endure(plan faultPlan) {
 		})
 		switch step := steps[i]; {
 		case len(plan.inside[step.Name]) > 0:
-			release := o.trap(step)
-			o.inflict(plan.inside[step.Name][0], "inside "+step.Title, senders, release)
+			if f := plan.inside[step.Name][0]; f == restoreBooks {
+				o.restoreBefore(step, senders)
+			} else {
+				o.inflict(f, "inside", step, senders, o.trap(step))
+			}
 			if plan.inside[step.Name] = plan.inside[step.Name][1:]; len(plan.inside[step.Name]) == 0 {
 				delete(plan.inside, step.Name)
 			}
 		case len(plan.anyTime) > 0:
 			o.approach(step)
 			time.Sleep(time.Duration(o.dice.Int64N(int64(2 * time.Second))))
-			o.inflict(plan.anyTime[0], "near "+step.Title, senders, func() {})
+			o.inflict(plan.anyTime[0], "near", step, senders, func() {})
 			plan.anyTime = plan.anyTime[1:]
 		default:
 			o.approach(step)

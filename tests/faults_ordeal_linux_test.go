@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"net/url"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -13,7 +14,9 @@ import (
 	"time"
 
 	"github.com/novate-clearing/novate/domain/calendar"
+	"github.com/novate-clearing/novate/internal/api"
 	"github.com/novate-clearing/novate/internal/postgres"
+	"github.com/novate-clearing/novate/internal/wiretest"
 )
 
 type fault string
@@ -25,6 +28,9 @@ const (
 	cutTemporal  fault = "Temporal unreachable"
 	cutMail      fault = "mail server down"
 	fillDisk     fault = "full disk"
+	freezeWorker fault = "frozen worker"
+	silenceBooks fault = "connections to PostgreSQL cut and never closed"
+	restoreBooks fault = "books restored behind Temporal"
 )
 
 // ordeal is a live house whose every part can be hurt.
@@ -37,11 +43,11 @@ type ordeal struct {
 	env                  environment
 	flags                []string
 
-	server         *server
-	worker         *process
-	post           *postOffice
-	mail, temporal *wire
-	inflicted      map[fault]int
+	server                *server
+	worker                *process
+	post                  *postOffice
+	mail, temporal, books *wiretest.Wire
+	inflicted             map[fault]int
 }
 
 // newOrdeal runs novate serve alone, or with a worker on outside servers.
@@ -57,8 +63,8 @@ func newOrdeal(t *testing.T, outside bool) *ordeal {
 		t.Cleanup(func() { must(t, syscall.Unmount(o.disk, syscall.MNT_DETACH)) })
 	}
 	o.state, o.cluster = filepath.Join(o.disk, "state"), filepath.Join(o.disk, "state", "postgres")
-	o.mail = newWire(t, o.post.address.String())
-	o.env = environment{"NOVATE_SMTP_URL=smtp://" + o.mail.address(), "NOVATE_OPERATOR_EMAIL=operators@house.example"}
+	o.mail = wiretest.New(t, o.post.address.String())
+	o.env = environment{"NOVATE_SMTP_URL=smtp://" + o.mail.Address(), "NOVATE_OPERATOR_EMAIL=operators@house.example"}
 	rules := filepath.Join(t.TempDir(), "rules.toml")
 	must(t, os.WriteFile(rules, []byte("cns.assume_delivery = true"), 0o600))
 	o.flags = []string{"--rules", rules, "--clock", o.first.String() + " 00:10:00"}
@@ -68,8 +74,12 @@ func newOrdeal(t *testing.T, outside bool) *ordeal {
 		must(t, err)
 		t.Cleanup(func() { must(t, cluster.Stop()) })
 		must(t, cluster.EnsureDatabase(t.Context(), "novate"))
-		o.temporal = newWire(t, startServers(t).TemporalAddress)
-		o.env = append(o.env, "NOVATE_DATABASE_URL="+cluster.URL("novate"), "TEMPORAL_ADDRESS="+o.temporal.address())
+		o.temporal = wiretest.New(t, startServers(t).TemporalAddress)
+		books, err := url.Parse(cluster.URL("novate"))
+		must(t, err)
+		o.books = wiretest.New(t, books.Host)
+		books.Host = o.books.Address()
+		o.env = append(o.env, "NOVATE_DATABASE_URL="+books.String(), "TEMPORAL_ADDRESS="+o.temporal.Address())
 		o.flags = append(o.flags, "--no-worker")
 	}
 	o.server = serve(t, o.env, o.state, o.flags...)
@@ -93,10 +103,17 @@ func (o *ordeal) databaseURL() (url string) {
 	return url
 }
 
-// inflict calls hurt once the harm is done, mends what a person would have to, and waits until inputs are acknowledged again.
-func (o *ordeal) inflict(f fault, when string, s *senders, hurt func()) {
-	o.Logf("%s: %s, %s", time.Now().Format(time.TimeOnly), f, when)
+// note logs a fault, and returns what logs its end.
+func (o *ordeal) note(f fault, when string, step api.Step) (over func()) {
+	began := time.Now()
+	o.Logf("%s: %s, %s %s", began.Format(time.TimeOnly), f, when, step.Title)
 	o.inflicted[f]++
+	return func() { o.Logf("%s: over after %v", f, time.Since(began).Round(time.Second)) }
+}
+
+// inflict calls hurt once the harm is done, mends what a person would have to, and waits until inputs are acknowledged again.
+func (o *ordeal) inflict(f fault, when string, step api.Step, s *senders, hurt func()) {
+	defer o.note(f, when, step)()
 	switch f {
 	case killServer:
 		o.server.stop(o, os.Kill).wantStatus(o, killed)
@@ -116,11 +133,20 @@ func (o *ordeal) inflict(f fault, when string, s *senders, hurt func()) {
 			return answer == unavailable || s.count(unavailable) > refused || o.postmaster() != "" && o.postmaster() != dead
 		})
 	case cutTemporal, cutMail:
-		w := map[fault]*wire{cutTemporal: o.temporal, cutMail: o.mail}[f]
-		w.cut(true)
+		w := map[fault]*wiretest.Wire{cutTemporal: o.temporal, cutMail: o.mail}[f]
+		w.Cut(true)
 		time.Sleep(3*time.Second + time.Duration(o.dice.Int64N(int64(5*time.Second))))
 		s.await(o, acknowledged)
-		w.cut(false)
+		w.Cut(false)
+	case freezeWorker:
+		o.whileWorkerIsFrozen(func() {
+			hurt()
+			o.awaitDone(step)
+		})
+	case silenceBooks:
+		o.books.Silence()
+		hurt()
+		o.awaitDone(step)
 	case fillDisk:
 		ballast, err := os.Create(filepath.Join(o.disk, "ballast"))
 		must(o, err)
@@ -132,6 +158,16 @@ func (o *ordeal) inflict(f fault, when string, s *senders, hurt func()) {
 		must(o, errors.Join(ballast.Close(), os.Remove(ballast.Name())))
 	}
 	s.await(o, acknowledged)
+}
+
+// whileWorkerIsFrozen has another worker stand in. The frozen one must go on alone afterwards.
+func (o *ordeal) whileWorkerIsFrozen(do func()) {
+	must(o, o.worker.cmd.Process.Signal(syscall.SIGSTOP))
+	defer func() { must(o, o.worker.cmd.Process.Signal(syscall.SIGCONT)) }()
+	standIn := start(o, o.env, "worker")
+	standIn.awaitReady(o)
+	do()
+	standIn.stop(o, os.Interrupt).wantStatus(o, 0)
 }
 
 // killDatabase kills the postmaster, and half of the time all its children with it.

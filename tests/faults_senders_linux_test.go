@@ -50,6 +50,8 @@ type senders struct {
 	today    atomic.Int32
 	stopping atomic.Bool
 	running  sync.WaitGroup
+	// resting keeps them from sending while it is locked.
+	resting sync.RWMutex
 
 	mu      sync.Mutex
 	answers map[answer]int
@@ -105,10 +107,18 @@ func (o *ordeal) startSenders() *senders {
 func (s *senders) every(pause time.Duration, send func(n int, day calendar.Date)) {
 	s.running.Go(func() {
 		for n := 0; !s.stopping.Load(); n++ {
+			s.resting.RLock()
 			send(n, calendar.Date(s.today.Load()))
+			s.resting.RUnlock()
 			time.Sleep(pause)
 		}
 	})
+}
+
+func (s *senders) whileResting(do func()) {
+	s.resting.Lock()
+	defer s.resting.Unlock()
+	do()
 }
 
 func (s *senders) record(change func()) {

@@ -3,7 +3,6 @@ package worker
 
 import (
 	"runtime"
-	"time"
 
 	"go.temporal.io/sdk/client"
 	"go.temporal.io/sdk/interceptor"
@@ -19,7 +18,6 @@ func New(temporal client.Client, queue string, acts *activities.Activities, shar
 	w := worker.New(temporal, queue, worker.Options{
 		// Activities keep a core busy, here or in PostgreSQL; more at once would only hold memory.
 		MaxConcurrentActivityExecutionSize: min(runtime.GOMAXPROCS(0)+1, 8),
-		MaxHeartbeatThrottleInterval:       2 * time.Second,
 		Interceptors:                       []interceptor.WorkerInterceptor{&heartbeats{}},
 		// Eager dispatch saves a round trip, but keeps a workflow's activities from the other workers.
 		DisableEagerActivities: shared,

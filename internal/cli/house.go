@@ -3,7 +3,6 @@ package cli
 import (
 	"context"
 	"errors"
-	"fmt"
 	"net"
 	"os"
 	"sync"
@@ -11,7 +10,6 @@ import (
 	"github.com/novate-clearing/novate/internal/stack"
 	"github.com/novate-clearing/novate/internal/store"
 	"github.com/novate-clearing/novate/starter"
-	"github.com/novate-clearing/novate/worker"
 	"github.com/novate-clearing/novate/workflows"
 )
 
@@ -39,6 +37,7 @@ func openHouse(ctx context.Context, open stack.Opener, options stack.Options, in
 	if err != nil {
 		return nil, errors.Join(err, servers.Close())
 	}
+	books.LogTo(servers.Log)
 	servers.OnClose(func() error {
 		books.Close()
 		return nil
@@ -52,18 +51,6 @@ func openHouse(ctx context.Context, open stack.Opener, options stack.Options, in
 		return nil, errors.Join(err, servers.Close())
 	}
 	return &house{House: starter.NewHouse(books, servers.Temporal, installation), stack: servers, shared: options.OutsideOnly}, nil
-}
-
-func (h *house) startWorker() error {
-	w := worker.New(h.Temporal, h.Queue(), h.Activities, h.shared)
-	if err := w.Start(); err != nil {
-		return fmt.Errorf("start the worker: %w", err)
-	}
-	h.stack.OnClose(func() error {
-		w.Stop()
-		return nil
-	})
-	return nil
 }
 
 // background runs work until the house closes.

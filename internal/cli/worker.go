@@ -36,15 +36,15 @@ name the servers that serve uses.`,
 				return err
 			}
 			defer func() { err = errors.Join(err, h.stack.Close()) }()
-			if err := h.startWorker(); err != nil {
+			w, err := h.newWorker()
+			if err != nil {
 				return err
 			}
 			if !h.Installation.Replay() {
 				h.startRelay()
 			}
 			say(cmd.ErrOrStderr(), "Working on task queue %s, with the state folder %s. Ctrl-C stops it.", h.Queue(), h.stack.StateDir)
-			<-ctx.Done()
-			return nil
+			return work(ctx, w)
 		},
 	}
 	cmd.Flags().StringVar(&data, "data", "", "keep the log in the folder `STATE` (default: a temporary one)")

@@ -9,10 +9,10 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgtype"
 
 	"github.com/novate-clearing/novate/domain/calendar"
-	"github.com/novate-clearing/novate/internal/telemetry/sqltrace"
 )
 
 // copier builds rows in COPY's binary format. pgx's own CopyFrom passes every
@@ -136,9 +136,11 @@ func (t *Tx) copy(ctx context.Context, target string, c *copier) error {
 func (t *Tx) copyFrom(ctx context.Context, target string, rows io.Reader) error {
 	sql := "copy " + target + " from stdin (format binary)"
 	// This goes beneath pgx, and so past its tracer.
-	ctx = sqltrace.Start(ctx, sql)
-	_, err := t.tx.Conn().PgConn().CopyFrom(ctx, rows, sql)
-	sqltrace.End(ctx, err)
+	conn := t.tx.Conn()
+	tracer := conn.Config().Tracer
+	ctx = tracer.TraceQueryStart(ctx, conn, pgx.TraceQueryStartData{SQL: sql})
+	_, err := conn.PgConn().CopyFrom(ctx, rows, sql)
+	tracer.TraceQueryEnd(ctx, conn, pgx.TraceQueryEndData{Err: err})
 	return err
 }
 

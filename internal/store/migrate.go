@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io/fs"
 
-	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/stdlib"
 	"github.com/pressly/goose/v3"
 	"github.com/pressly/goose/v3/lock"
@@ -20,8 +19,8 @@ var migrations embed.FS
 var ErrNewerSchema = errors.New("the books were written by a newer version of Novate")
 
 // migrate runs the forward migrations. Processes that start together take turns.
-func migrate(ctx context.Context, config *pgx.ConnConfig) (err error) {
-	db := stdlib.OpenDB(*config)
+func (s *Store) migrate(ctx context.Context) (err error) {
+	db := stdlib.OpenDB(*s.pool.Config().ConnConfig, stdlib.OptionBeforeConnect(s.watchdog.Watch))
 	defer func() { err = errors.Join(err, db.Close()) }()
 
 	files, err := fs.Sub(migrations, "migrations")
@@ -56,14 +55,9 @@ func refuseNewer(stored, known int64) error {
 }
 
 // checkCurrent refuses books whose schema is not this version's.
-func checkCurrent(ctx context.Context, config *pgx.ConnConfig) (err error) {
-	conn, err := pgx.ConnectConfig(ctx, config)
-	if err != nil {
-		return fmt.Errorf("connect to the database: %w", err)
-	}
-	defer func() { err = errors.Join(err, conn.Close(ctx)) }()
+func (s *Store) checkCurrent(ctx context.Context) error {
 	var stored int64
-	if err := conn.QueryRow(ctx, `select max(version_id) from schema_versions`).Scan(&stored); err != nil {
+	if err := s.pool.QueryRow(ctx, `select max(version_id) from schema_versions`).Scan(&stored); err != nil {
 		return fmt.Errorf("the database holds no books: %w", err)
 	}
 	files, err := migrations.ReadDir("migrations")

@@ -6,57 +6,11 @@ package store
 import (
 	"context"
 	"errors"
-	"fmt"
 
 	"github.com/jackc/pgx/v5"
-	"github.com/jackc/pgx/v5/pgxpool"
 
 	"github.com/novate-clearing/novate/domain/money"
-	"github.com/novate-clearing/novate/internal/telemetry/sqltrace"
 )
-
-// Store is a pool of connections to one installation's books.
-type Store struct {
-	pool *pgxpool.Pool
-}
-
-// Open connects to the books, and brings their schema up to date.
-func Open(ctx context.Context, url string) (*Store, error) { return open(ctx, url, migrate) }
-
-// OpenToRead connects to books that another process may be using, and changes nothing in them.
-func OpenToRead(ctx context.Context, url string) (*Store, error) {
-	return open(ctx, url, func(ctx context.Context, config *pgx.ConnConfig) error {
-		config.RuntimeParams["default_transaction_read_only"] = "on"
-		return checkCurrent(ctx, config)
-	})
-}
-
-func open(ctx context.Context, url string, prepare func(context.Context, *pgx.ConnConfig) error) (*Store, error) {
-	config, err := pgxpool.ParseConfig(url)
-	if err != nil {
-		return nil, fmt.Errorf("read the database's address: %w", err)
-	}
-	const fewestConnections = 12
-	config.MaxConns = max(config.MaxConns, fewestConnections)
-	// Reports are read as text.
-	config.ConnConfig.RuntimeParams["DateStyle"] = "ISO"
-	config.AfterConnect = func(_ context.Context, conn *pgx.Conn) error {
-		registerTypes(conn.TypeMap())
-		return nil
-	}
-	if err := prepare(ctx, config.ConnConfig); err != nil {
-		return nil, err
-	}
-	config.ConnConfig.Tracer = sqltrace.Tracer{}
-	pool, err := pgxpool.NewWithConfig(ctx, config)
-	if err != nil {
-		return nil, fmt.Errorf("connect to the database: %w", err)
-	}
-	return &Store{pool}, nil
-}
-
-// Close waits for the transactions under way.
-func (s *Store) Close() { s.pool.Close() }
 
 // Tx is one transaction on the books.
 type Tx struct {

@@ -20,17 +20,17 @@ import (
 // Tracer is a pgx.QueryTracer and a pgx.BatchTracer.
 type Tracer struct{}
 
-// spanKey holds a statement's own span, so that End never ends its parent.
+// spanKey holds a statement's own span, so that end never ends its parent.
 type spanKey struct{}
 
 // TraceQueryStart implements pgx.QueryTracer.
 func (Tracer) TraceQueryStart(ctx context.Context, _ *pgx.Conn, data pgx.TraceQueryStartData) context.Context {
-	return Start(ctx, data.SQL)
+	return start(ctx, data.SQL)
 }
 
 // TraceQueryEnd implements pgx.QueryTracer.
 func (Tracer) TraceQueryEnd(ctx context.Context, _ *pgx.Conn, data pgx.TraceQueryEndData) {
-	End(ctx, data.Err)
+	end(ctx, data.Err)
 }
 
 // TraceBatchStart gives a batch one span, with each of its statements once.
@@ -44,7 +44,7 @@ func (Tracer) TraceBatchStart(ctx context.Context, _ *pgx.Conn, data pgx.TraceBa
 			statements = append(statements, query.SQL)
 		}
 	}
-	return Start(ctx, strings.Join(statements, "; "), attribute.Int("db.operation.batch.size", data.Batch.Len()))
+	return start(ctx, strings.Join(statements, "; "), attribute.Int("db.operation.batch.size", data.Batch.Len()))
 }
 
 // TraceBatchQuery implements pgx.BatchTracer.
@@ -52,11 +52,11 @@ func (Tracer) TraceBatchQuery(context.Context, *pgx.Conn, pgx.TraceBatchQueryDat
 
 // TraceBatchEnd implements pgx.BatchTracer.
 func (Tracer) TraceBatchEnd(ctx context.Context, _ *pgx.Conn, data pgx.TraceBatchEndData) {
-	End(ctx, data.Err)
+	end(ctx, data.Err)
 }
 
-// Start begins the span of a statement, if ctx is being traced. Pass its result to End.
-func Start(ctx context.Context, sql string, more ...attribute.KeyValue) context.Context {
+// start begins the span of a statement, if ctx is being traced. Pass its result to end.
+func start(ctx context.Context, sql string, more ...attribute.KeyValue) context.Context {
 	parent := trace.SpanFromContext(ctx)
 	if !parent.IsRecording() {
 		return ctx
@@ -68,8 +68,8 @@ func Start(ctx context.Context, sql string, more ...attribute.KeyValue) context.
 	return context.WithValue(ctx, spanKey{}, span)
 }
 
-// End ends a statement's span. Of an error it keeps only the code, since a message may quote an argument.
-func End(ctx context.Context, err error) {
+// end ends a statement's span. Of an error it keeps only the code, since a message may quote an argument.
+func end(ctx context.Context, err error) {
 	span, ok := ctx.Value(spanKey{}).(trace.Span)
 	if !ok {
 		return
