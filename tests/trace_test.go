@@ -20,6 +20,26 @@ import (
 	"github.com/novate-clearing/novate/internal/client"
 )
 
+func TestTracingVariablesReachBothExporters(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct {
+		env    environment
+		traced bool
+	}{
+		{environment{"OTEL_SDK_DISABLED=true", "OTEL_TRACES_EXPORTER=otlp,console"}, false},
+		{environment{"OTEL_TRACES_EXPORTER=OTLP", "OTEL_EXPORTER_OTLP_TRACES_PROTOCOL="}, true},
+	} {
+		collector := startCollector(t)
+		env := append(c.env, "OTEL_EXPORTER_OTLP_ENDPOINT="+collector.address)
+		start(t, env, "run", week, "--out", t.TempDir(), "--through", "2026-03-02").wait().wantStatus(t, 0)
+		for _, prefix := range []string{"RunActivity:", "temporal.api."} {
+			if got := slices.ContainsFunc(collector.received(), func(s *tracepb.Span) bool { return strings.HasPrefix(s.GetName(), prefix) }); got != c.traced {
+				t.Errorf("with %v, spans of %s arrived: %v", env, prefix, got)
+			}
+		}
+	}
+}
+
 func TestOneTraceRunsFromRequestToSQL(t *testing.T) {
 	t.Parallel()
 	const callersTrace = "4bf92f3577b34da6a3ce929d0e0e4736"

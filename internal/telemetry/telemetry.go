@@ -3,12 +3,9 @@
 package telemetry
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"log/slog"
-	"os"
-	"strings"
 	"time"
 
 	"go.opentelemetry.io/otel"
@@ -35,7 +32,7 @@ type Tracing struct {
 // StartTracing follows the standard OTEL_* variables. It returns nil unless they
 // ask for traces, and does not wait for the collector.
 func StartTracing(ctx context.Context, log *slog.Logger) (*Tracing, error) {
-	if wanted, err := tracesWanted(); !wanted {
+	if wanted, err := settleEnvironment(); !wanted || err != nil {
 		return nil, err
 	}
 	service, err := resource.New(ctx,
@@ -47,28 +44,9 @@ func StartTracing(ctx context.Context, log *slog.Logger) (*Tracing, error) {
 	otel.SetErrorHandler(otel.ErrorHandlerFunc(func(err error) { log.Warn("cannot export traces", "error", err) }))
 	exporter, err := otlptracegrpc.New(ctx)
 	if err != nil {
-		return nil, fmt.Errorf("OTEL_EXPORTER_OTLP_ENDPOINT: %w; write it as http://HOST:4317", err)
+		return nil, fmt.Errorf("%s: %w; write it as http://HOST:4317", envEndpoint, err)
 	}
 	return &Tracing{sdktrace.NewTracerProvider(sdktrace.WithBatcher(exporter), sdktrace.WithResource(service)), log}, nil
-}
-
-func tracesWanted() (bool, error) {
-	exporter := os.Getenv("OTEL_TRACES_EXPORTER")
-	endpoint := cmp.Or(os.Getenv("OTEL_EXPORTER_OTLP_TRACES_ENDPOINT"), os.Getenv("OTEL_EXPORTER_OTLP_ENDPOINT"))
-	switch {
-	case strings.EqualFold(os.Getenv("OTEL_SDK_DISABLED"), "true"), exporter == "none", exporter == "" && endpoint == "":
-		return false, nil
-	case exporter != "" && exporter != "otlp":
-		return false, fmt.Errorf("OTEL_TRACES_EXPORTER is %q: set it to otlp or none", exporter)
-	}
-	for _, name := range []string{"OTEL_EXPORTER_OTLP_TRACES_PROTOCOL", "OTEL_EXPORTER_OTLP_PROTOCOL"} {
-		if protocol := os.Getenv(name); protocol == "grpc" {
-			break
-		} else if protocol != "" {
-			return false, fmt.Errorf("%s is %q: set it to grpc and name the collector's gRPC port, or set OTEL_TRACES_EXPORTER=none", name, protocol)
-		}
-	}
-	return true, nil
 }
 
 // Stop sends the spans that are left. Losing them is logged, and fails no command.
