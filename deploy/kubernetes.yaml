@@ -81,6 +81,8 @@ metadata:
   name: novate-worker
 spec:
   replicas: 3
+  # Two versions must never share the books. See "Upgrading" in docs/deploy.md.
+  strategy: {type: Recreate}
   selector:
     matchLabels: {app.kubernetes.io/name: novate, app.kubernetes.io/component: worker}
   template:

@@ -93,6 +93,10 @@ func TestDeployKubernetes(t *testing.T) {
 		must(t, yaml.UnmarshalStrict([]byte(document), object))
 	}
 	wantRead(t, slices.Collect(maps.Keys(settings.Data))...)
+	// A StatefulSet ends a pod before it starts its successor, but goes one pod at a time.
+	if workers.Spec.Strategy.Type != apps.RecreateDeploymentStrategyType || *front.Spec.Replicas != 1 {
+		t.Error("a new image would run beside the old one")
+	}
 	for _, pair := range []struct {
 		pod       core.PodTemplateSpec
 		selectors []map[string]string

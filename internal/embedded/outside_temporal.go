@@ -35,9 +35,8 @@ func useOutsideTemporal(ctx context.Context, s *stack.Stack, address, namespace 
 	}
 	_, err = s.Temporal.WorkflowService().DescribeNamespace(quick, &workflowservice.DescribeNamespaceRequest{Namespace: namespace})
 	if is[*serviceerror.NamespaceNotFound](err) {
-		return fmt.Errorf("the Temporal server at %[1]s has no namespace %[2]q: set %[3]s, or run "+
-			"`temporal operator namespace create --address %[1]s --namespace %[2]s --retention %[4]dh`",
-			address, namespace, stack.EnvTemporalNamespace, retention/time.Hour)
+		return fmt.Errorf("the Temporal server at %s has no namespace %q, which %s names: %s",
+			address, namespace, stack.EnvTemporalNamespace, namespaceAdvice(address, namespace))
 	}
 	if err != nil {
 		return fmt.Errorf("look up namespace %q at %s (check %s, and that %s or the client's certificate may use it): %w",
@@ -60,14 +59,12 @@ func registerAttributes(ctx context.Context, s *stack.Stack, names []string) err
 		Namespace:        s.Namespace,
 		SearchAttributes: make(map[string]enumspb.IndexedValueType),
 	}
-	command := fmt.Sprintf("temporal operator search-attribute create --address %s --namespace %s", s.TemporalAddress, s.Namespace)
 	for _, name := range missing {
 		request.SearchAttributes[name] = enumspb.INDEXED_VALUE_TYPE_KEYWORD
-		command += " --name " + name + " --type Keyword"
 	}
 	_, err = s.Temporal.OperatorService().AddSearchAttributes(ctx, request)
 	if err != nil && !is[*serviceerror.AlreadyExists](err) {
-		return fmt.Errorf("register search attributes: %w; have the cluster's operator run `%s`", err, command)
+		return fmt.Errorf("register search attributes: %w; %s", err, attributeAdvice(s.TemporalAddress, s.Namespace, missing))
 	}
 
 	for {

@@ -92,6 +92,20 @@ func TestOutsideServers(t *testing.T) {
 	})
 }
 
+func TestAdviceNamesTheServersOwnTool(t *testing.T) {
+	t.Parallel()
+	const tcld = "tcld namespace search-attributes add --namespace house.a1b2c --search-attribute One=Keyword --search-attribute Two=Keyword"
+	for address, cloud := range map[string]bool{
+		"house.a1b2c.tmprl.cloud:7233": true, "us-east-1.aws.api.temporal.io:7233": true, "temporal.example:7233": false,
+	} {
+		attributes, namespace := attributeAdvice(address, "house.a1b2c", []string{"One", "Two"}), namespaceAdvice(address, "house.a1b2c")
+		if !strings.Contains(attributes, tcld) || strings.Contains(namespace, "tcld") != cloud ||
+			strings.Contains(attributes+namespace, "temporal operator") == cloud {
+			t.Errorf("%s: got %q and %q", address, attributes, namespace)
+		}
+	}
+}
+
 // tenant is a client without an operator's rights.
 type tenant struct{ client.Client }
 
