@@ -163,8 +163,9 @@ func (p *PriceFile) closes(rows iter.Seq2[Row, error]) iter.Seq2[Row, error] {
 				return
 			}
 			read := row.Cells
-			// A fault of the whole row is told once, whether or not it has a close.
-			faulty := row.Fault != "" || !isDateOrProse(read[dateCell])
+			// A fault of the whole row is told once, whether or not it has a close. A lone close's date is checked later.
+			lone := p.wide == nil && !isMissing(read[p.series[0].close()])
+			faulty := row.Fault != "" || !lone && !isDateOrProse(read[dateCell])
 			for i := range p.series {
 				s := &p.series[i]
 				s.fill(cells, read)
@@ -212,7 +213,7 @@ func (p *PriceFile) skip(row Row) bool {
 	switch date, closing := row.Cells[dateCell], row.Cells[closeCell]; {
 	case date < "1971" && beforeCalendar.MatchString(date):
 		p.Early++
-	case isNull(closing) || isZero(closing):
+	case isMissing(closing):
 		p.Missing++
 		p.firstMissing = cmp.Or(p.firstMissing, row.Line)
 	default:
@@ -239,8 +240,12 @@ func unlessNull(cell string) string {
 	return cell
 }
 
-func isZero(cell string) bool {
-	if strings.Trim(cell, "-0.") != "" {
+// isMissing reports whether a close is null or zero.
+func isMissing(cell string) bool {
+	if isNull(cell) {
+		return true
+	}
+	if strings.ContainsAny(cell, "123456789") {
 		return false
 	}
 	price, err := money.ParseClose(cell)

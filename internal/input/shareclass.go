@@ -53,6 +53,9 @@ func (s *shareClasses) note(name security.Identifier, format string, args ...any
 
 // checkClose refuses a close that would merge two securities: one file of prices does not spell a symbol both ways.
 func (s *shareClasses) checkClose(row Row, id security.ID) *tabular.Fault {
+	if s.priced != nil {
+		return nil // areTwo has kept them apart
+	}
 	name := security.Identifier(row.Cell("cusip"))
 	if s.closed[name] {
 		return nil

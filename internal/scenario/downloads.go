@@ -126,11 +126,12 @@ func (r *reader) namesake(file string) *security.Security {
 func otherFigure(file string) string {
 	stem, _ := split(path.Base(file))
 	words := strings.FieldsFunc(stem, func(c rune) bool { return !unicode.IsLetter(c) })
-	i := slices.IndexFunc(words, input.NamesOtherFigure)
-	if i < 0 || strings.Contains(stem, "clos") || strings.Contains(stem, "price") && strings.HasPrefix(words[i], "vol") {
+	// The last word tells, so that high_yield.csv holds closes and high_prices.csv does not.
+	words = slices.DeleteFunc(words, func(word string) bool { return word == "prices" || word == "data" })
+	if len(words) == 0 || !input.NamesOtherFigure(words[len(words)-1]) || strings.Contains(stem, "clos") {
 		return ""
 	}
-	return words[i]
+	return words[len(words)-1]
 }
 
 // vendorNotes keeps a thousand files from saying the same thing a thousand times.

@@ -30,7 +30,7 @@ func TestLayoutsOfPrices(t *testing.T) {
 	}{
 		"wide":               {files{"prices.csv": wide}, []string{"prices.csv line 2: a close that is missing or zero was skipped (2 in all)", "LOOMB was taken for LOOM.B"}},
 		"wide in the folder": {files{"prices/closes.csv": wide, "prices/volumes.csv": wide}, []string{"LOOMB was", "volumes.csv was ignored", "(2 in all)"}},
-		"stacked":            {files{"prices/download.csv": stacked}, nil},
+		"stacked":            {files{"prices/high_yield.csv": stacked}, nil},
 		"stacked and named":  {files{"prices/KILN.csv": stacked}, nil},
 		"with an index":      {files{"prices/all.csv": "Date,KILN,LOOM.B,^GSPC\n2026-02-27,20,30,6000\n"}, []string{`the closes of "^GSPC" were ignored`}},
 		"long in the folder": {files{"prices/all.csv": "date,ticker,close\n2026-02-27,KILN,20\n2026-02-27,LOOM.B,30\n"}, nil},
