@@ -2,6 +2,7 @@ package api
 
 import (
 	"net/http"
+	"strings"
 	"testing"
 
 	"github.com/novate-clearing/novate/domain/access"
@@ -44,6 +45,10 @@ func TestMarginRoutes(t *testing.T) {
 		if f := decode[Forecast](own.call("POST "+whatIf, body), http.StatusOK); f.Before.Total != standing.Before.Total || f.After.Total >= f.Before.Total {
 			t.Errorf("%s: selling half takes the requirement from %s to %s", name, f.Before.Total, f.After.Total)
 		}
+	}
+	blotter := decode[Forecast](own.call("POST "+whatIf, "Account,Action,Symbol,Qty\nX1,Sold,ABC,500000\nX1,Bought,ABC260320C00050000,2\n"), http.StatusOK)
+	if blotter.After.Total >= blotter.Before.Total || !strings.Contains(strings.Join(blotter.Notes, "\n"), "line 3, ABC260320C00050000, quantity 2, was left out") {
+		t.Errorf("a broker's sale takes the requirement from %s to %s, with the notes %q", blotter.Before.Total, blotter.After.Total, blotter.Notes)
 	}
 	own.call("POST "+whatIf, header+"PART,,NOSUCH,1,50").wantProblem(http.StatusUnprocessableEntity, "NOSUCH")
 	if u.received() != received {

@@ -127,4 +127,6 @@ func TestImportChoosesAFund(t *testing.T) {
 	wantText(t, columnsOf(t, stdout, "component", "quantity"), "ZZA=100")
 	_, stderr := importBasket(t, exitBadInput, first+second, "--etf", "ZZW")
 	wantPhrases(t, stderr, `2 funds or accounts, such as ["ZZY" "ZZX"]`)
+	_, stderr = importBasket(t, exitBadInput, "Fund,Ticker,Shares\nZZX,ZZA,10\n,ZZB,10\nZZY,ZZA,10\n")
+	wantPhrases(t, stderr, "line 3: the file has several funds, and this row names none")
 }

@@ -90,6 +90,9 @@ func (r *issuerReader) choose(etf string) (func(owner string) bool, error) {
 			"it has the holdings of %d funds or accounts, such as %.60q, and no single one goes by %s; name one of them as the ETF, or keep only its rows",
 			len(funds), funds[:min(len(funds), mostShown)], etf)}
 	}
+	if i := slices.IndexFunc(r.file.Lines, func(l statement.Line) bool { return l.Owner == "" }); i >= 0 {
+		return nil, &tabular.Fault{File: r.file.Name, Line: r.file.Lines[i].Number, Remedy: "the file has several funds, and this row names none; give its fund"}
+	}
 	r.Notes = append(r.Notes, fmt.Sprintf("%s: it has the holdings of %d funds, and only those of %s were read", r.file.Name, len(funds), named[0]))
 	return func(owner string) bool { return owner == named[0] }, nil
 }

@@ -58,8 +58,14 @@ func newStatement(kind Kind, securities Finder) (*Statement, statement.Options) 
 func OpenPositions(path string, securities Finder, tick func() error) (s *Statement, err error) {
 	s, options := newStatement(Positions, securities)
 	options.Tick = tick
-	if s.File, err = statement.Open(path, options); err != nil || s.Owners != statement.Nobody {
-		return s, err
+	if s.File, err = statement.Open(path, options); err != nil {
+		return nil, err
+	}
+	if s.Owners == statement.Sections {
+		s.Holder = SoleMember // of any rows above the first label
+	}
+	if s.Owners != statement.Nobody {
+		return s, nil
 	}
 	// Nothing but a forgotten column explains a file that is otherwise the house's own.
 	if s.Heading("amount")+s.Heading("book")+s.Heading("age") != "" && s.Heading("name")+s.Heading("price") == "" {

@@ -14,7 +14,8 @@ type class int
 
 const (
 	unclassed class = iota
-	shares
+	stock
+	pooled
 	debt
 	cash
 	derivative
@@ -26,15 +27,15 @@ var classWords = []struct {
 	class   class
 	pattern *regexp.Regexp
 }{
-	{cash, regexp.MustCompile(`MONEY (MARKET|MKT|FUND)|\b(MMF|MMKT|SWEEP)\b|CORE (ACCOUNT|POSITION)`)},
+	{cash, regexp.MustCompile(`MONEY (MARKET|MKT|FUND)|\b(MMF|MMKT|SWEEP)\b|CORE (ACCOUNT|POSITION)|SHORT.TERM RESERVES`)},
 	// An option income fund is a fund, and an equity option is an option.
-	{shares, regexp.MustCompile(`\b(ETFS?|ETPS?|FUNDS?)$|^ETFS?\b`)},
+	{pooled, regexp.MustCompile(`\b(ETFS?|ETPS?|FUNDS?)$|^ETFS?\b`)},
 	{debt, regexp.MustCompile(`\b(BONDS?|FIXED.INCOME|NOTES?|BILLS?|DEBT|MUNI\w*|TREASUR(Y|IES))\b.*CASH`)},
 	{derivative, regexp.MustCompile(`OPTION|FUTURE|FORWARD|SWAP|WARRANT|^DERIVATIVES?$|\b(OPTN?|FOP|FUT|FWD|WAR|CFDS?|RIGHTS?|PUTS?|CALLS?)\b`)},
 	{cash, regexp.MustCompile(`CASH|^(FOREIGN )?CURRENC|\b(FX|FOREX|REPO|REPURCHASE|CDS?)\b|OF DEPOSIT`)},
 	{nonSecurity, regexp.MustCompile(`^CRYPTO`)},
 	{debt, regexp.MustCompile(`\b(BONDS?|FIXED.INCOME|NOTES?|BILLS?|DEBT|MUNI\w*|TREASUR(Y|IES))\b`)},
-	{shares, regexp.MustCompile(`EQUIT|STOCK|\b(STK|COMMON|PREFERRED|ADRS?|REITS?)\b`)},
+	{stock, regexp.MustCompile(`EQUIT|STOCK|\b(STK|COMMON|PREFERRED|ADRS?|REITS?)\b`)},
 }
 
 func classOf(text string) class {
@@ -88,7 +89,7 @@ var (
 	moneyFund  = regexp.MustCompile(`\b(MONEY|MNY) (MARKET|MKT|FUND)\b|\b(MMKT|MMF|FDIC|SWEEP)\b|\bCASH RESERVES\b|\bCD\b.*\d%`)
 	cashName   = regexp.MustCompile(`^((U\.?S\.?|CANADIAN|AUSTRALIAN|HONG KONG) ?DOLLARS?|EUROS?|JAPANESE YEN|SWISS FRANCS?|BRITISH POUNDS?|POUND STERLING|((USD|US|NET|FUTURES|TOTAL) )?CASH( USD)?)$|^CASH ?(AND\b|&|/|\(|COLLATERAL|BALANCE|EQUIV)|` +
 		`^(NET )?OTHER (ASSETS|PAYABLE|/ ?CASH)|^PENDING (ACTIVITY|DIVIDEND|TRADE)|^(MARGIN|CREDIT|DEBIT) BALANCE`)
-	cashWord = regexp.MustCompile(`\b(CASH|USD|MONEY|DEPOSITS?|TREASURY|TRSY|GOVT|GOVERNMENT|LIQUID\w*|RESERVES?|MM)\b`)
+	cashWord = regexp.MustCompile(`\b(CASH|USD|MONEY|DEPOSITS?|TREASURY|TRSY|GOVT|GOVERNMENT|LIQUID(ITY)?|RESERVES|MM)\b`)
 
 	coupon   = regexp.MustCompile(`\d ?%.*(` + day + `|\b20\d\d\b)|\d\.\d+ (DUE )?\d\d?/\d\d?/\d\d|\b(NOTE|BOND|DEBT|DBCV) +\d+\.\d|\bTREAS(URY)? (BILLS?|NOTES?|NTS)\b`)
 	muniName = regexp.MustCompile(`\b(MUNI\w*|CNTY|SCH DIST|REV|GO BDS)\b`)
@@ -144,7 +145,7 @@ func (r *row) looksLikeCash(c class) bool {
 	case mayBeCode(r.symbol) && (cashSymbol.MatchString(r.symbol) || cashName.MatchString(r.symbol) || moneyFund.MatchString(r.symbol)),
 		r.line.Symbol != "" && cashSymbol.MatchString(strings.ToUpper(r.line.CUSIP)):
 		return true
-	case r.name == "", c == shares && !atPar:
+	case r.name == "", c == stock, c == pooled && !atPar:
 		return false
 	default:
 		return cashName.MatchString(r.name) || moneyFund.MatchString(r.name) && !strings.Contains(r.name, "ETF") ||

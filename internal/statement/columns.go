@@ -52,16 +52,17 @@ var Columns = tabular.Schema{
 	colMember: {Name: "member", Aliases: []string{"member_id", "clearing_member", "participant"}},
 	colAccount: incidental(tabular.Text, "account_number account account_no account_num account_id acct acct_no acct_number client_account_id "+
 		"portfolio portfolio_id account_name account_name/number portfolio_name"),
-	colFund:   incidental(tabular.Text, "fund_ticker fund_symbol etf_ticker etf fund fund_id fund_code fund_name etf_name"),
+	colFund:   incidental(tabular.Text, "fund_ticker fund_symbol etf_ticker etf fund fund_id fund_code fund_name etf_name cik filer filer_name manager_name"),
 	colCUSIP:  {Name: "cusip", Required: true, Or: []string{"symbol", "isin"}, Aliases: []string{"cusip_number", "identifier", "security_identifier", "security_id"}},
 	colISIN:   incidental(tabular.Text, "isin"),
-	colSymbol: incidental(tabular.Text, "symbol ticker holding_ticker security_ticker stock_ticker ticker_symbol stock_symbol symbol/cusip symbol/isin sym instrument financial_instrument security"),
+	colSymbol: incidental(tabular.Text, "symbol ticker holding_ticker security_ticker stock_ticker ticker_symbol stock_symbol symbol/cusip symbol/isin sym instrument financial_instrument security identifier"),
 	colSEDOL:  incidental(tabular.Text, "sedol security_sedol"),
 	colName: incidental(tabular.Text, "name company security_name description security_description holding_name investment_name issuer_name "+
 		"name_of_issuer company_name holding holdings issuer security"),
 	colTitle: incidental(tabular.Text, "title_of_class class_title"),
 	colQuantity: {Name: "quantity", Type: tabular.Number, Required: true, Aliases: strings.Fields("qty qty_(quantity) shares shares_held share_quantity number_of_shares " +
-		"shares/par shares/par_value shares/contracts shares_or_principal_amount shrs_or_prn_amt ssh_prnamt par_value face_value filled_qty position units")},
+		"shares/par shares/par_value shares/contracts shares_or_principal_amount shrs_or_prn_amt ssh_prnamt par_value face_value filled_qty exec_qty trade_quantity " +
+		"share/par shares/quantity shares/principal shares_owned total_shares no_of_shares #_of_shares net_quantity position_quantity position units")},
 	colUnit:   incidental(tabular.Text, "sh/prn ssh_prnamt_type"),
 	colSide:   incidental(tabular.Text, "side buy_sell b/s long/short l/s direction position_side"),
 	colAction: incidental(tabular.Text, "action transaction_type trans_code transaction activity activity_type trade_type order_action"),
@@ -87,7 +88,7 @@ var Columns = tabular.Schema{
 	colCountry:       incidental(tabular.Text, "country location trade_country country_code"),
 	colLevel:         incidental(tabular.Text, "level_of_detail data_discriminator row_type record_type level"),
 	colAcquired:      incidental(tabular.Text, "date_acquired acquired acquisition_date open_date purchase_date lot_date lot lot_id lot_number tax_lot"),
-	colDate:          incidental(tabular.Date, "as_of_date as_of report_date cob_date holdings_date position_date date"),
+	colDate:          incidental(tabular.Date, "as_of_date as_of report_date cob_date holdings_date position_date period_of_report date"),
 }
 
 func incidental(t tabular.Type, headings string) tabular.Column {

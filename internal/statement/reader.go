@@ -2,9 +2,7 @@ package statement
 
 import (
 	"cmp"
-	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -158,68 +156,6 @@ func (r *reader) takeRow(w *row) {
 	}
 }
 
-var (
-	totalWord  = regexp.MustCompile(`(?i)\b(sub-?)?totals?\b`)
-	totalLabel = regexp.MustCompile(`(?i)^((grand|sub|account|portfolio)[- ]?)?totals?:?$|^(sum|count|all accounts)$`)
-	// A row that was quoted whole, or has another delimiter, is one cell that must not pass for a label.
-	undivided = regexp.MustCompile(`^[^,;|\t]{0,40}([|\t]|[,;]\S).*\d`)
-)
-
-func (r *row) isTotal() bool {
-	switch {
-	case r.table.tagged && len(r.Written) > 1 && r.Written[1] != "Data", totalLevel.MatchString(r.word(colLevel)), totalLabel.MatchString(r.Cells[colAccount]):
-		return true
-	// A fund without a ticker may have the word in its name, but no total has a price.
-	case r.id() == "":
-		return r.price == 0 && slices.ContainsFunc(r.Written, func(cell string) bool { return totalWord.MatchString(cell) || totalLabel.MatchString(cell) })
-	default:
-		return strings.Contains(r.symbol, "TOTAL") && totalWord.MatchString(r.symbol) && r.price == 0 || r.symbol == "SUM" && r.name == "" && r.value != 0 && r.price == 0
-	}
-}
-
-// isText reports whether the line is a label or a remark, and not a row that lacks its figures.
-func (r *row) isText() bool {
-	if isNumber(r.Cells[colQuantity]) || r.price != 0 || r.value != 0 || r.figure(colAmount) != 0 {
-		return false
-	}
-	id := r.id()
-	switch {
-	case len(r.Written) == 1:
-		return true
-	case id == "":
-		return r.cell(colQuantity) == "" || strings.Contains(r.Cells[colQuantity], " ")
-	case strings.Contains(id, " ") && (r.cell(colQuantity) == "" || len(strings.Fields(id)) > 2) || strings.HasSuffix(id, ":"):
-		return !cashName.MatchString(r.symbol) && !optionSymbol.MatchString(r.symbol)
-	default:
-		// A detail of a title is two cells, such as Stock and a dash.
-		key := strings.TrimSuffix(r.Written[0], ":")
-		return len(r.Written) == 2 && (keyedOwner.MatchString(key+": "+r.Written[1]) || key == id && id != r.symbol && len(r.table.Headings) > 2)
-	}
-}
-
-func (r *reader) takeText(w *row) {
-	const fewWords, fewColumns = 20, 3
-	first := w.Written[0]
-	if len(w.Written) == 1 && undivided.MatchString(first) && len(strings.Fields(first)) < fewWords && !asOf.MatchString(first) && strings.Count(first, " ") <= strings.Count(first, ",")+fewColumns {
-		r.failRow(w, "the whole row is in one cell; divide it as the header is, without quotes around it")
-		return
-	}
-	r.failLone()
-	if len(w.Written) == 1 && w.id() != "" && !isAssetLabel(w.symbol) &&
-		(isTicker(first) || len(w.table.Headings) <= fewColumns && !strings.Contains(first, " ")) {
-		r.lone = r.fault(w, colQuantity, fmt.Sprintf("fill it in; or if %s names an account or a fund, write Account: %[1]s", printable(first)))
-		r.above = Omission{Line: w.line}
-	}
-	r.section.read(w.Written)
-	r.skip(w.ReportLine, "is a label or a remark and was skipped")
-}
-
-func (r *reader) failLone() {
-	if r.lone != nil {
-		r.file.Faults, r.lone = append(r.file.Faults, r.lone), nil
-	}
-}
-
 func (r *reader) takeData(w *row) {
 	l := &w.line
 	bareLot := w.isBareLot() && r.above.Number > 0
@@ -283,87 +219,6 @@ func (r *reader) checkQuantity(w *row) bool {
 	return false
 }
 
-// checkValue holds quantity times price against the row's own value.
-func (r *reader) checkValue(w *row) bool {
-	l, c := &w.line, colValue
-	if w.figure(colValue) == 0 {
-		c = colAmount
-	}
-	doubt := func() {
-		r.notes.add("at odds with their own values", "%s %s, has the value %s, but %s; check the row", r.file.Name, *l, money.Grouped(w.Cells[c]), w.discrepancy())
-	}
-	switch scale := w.scale(); {
-	case scale == unvalued, scale == perUnit, scale == inThousands, scale == perHundred && l.Bond != "":
-	case scale == tenfold && l.Bond != "":
-		r.notes.add("read as bonds of 1,000", "%s %s, was read as that many bonds of 1,000, as its value shows", r.file.Name, *l)
-		l.Quantity = l.Quantity.Shift(3)
-	case scale == perHundred && r.listed(w.id()):
-		l.Bond = security.CorporateBond
-	// The house's own amount is whatever was agreed, and a small trade's may be mostly fees.
-	// A bond's value may allow for principal that has been repaid.
-	case scale == adrift, l.Bond != "" && math.Abs(w.value) < math.Abs(w.quantity*w.price)/100, scale != perHundred && (c == colAmount || w.table.content == trades && near(w.value, w.quantity*w.price, 1)):
-		doubt()
-	case r.file.Owners == Members:
-		r.fail(w, c, w.discrepancy()+"; correct one of the three, or remove the row if it is neither shares nor a bond in dollars")
-		return false
-	default:
-		doubt()
-		r.above.Reason = Misvalued
-		r.file.LeftOut = append(r.file.LeftOut, r.above)
-		return false
-	}
-	return true
-}
-
-// sign gives the quantity the sign that the row's words or its value call for.
-func (r *reader) sign(w *row) bool {
-	const remedy = "write buy, sell, long or short; or remove the row if it is no position and no trade"
-	l := &w.line
-	s, c := w.side()
-	l.Sided = s != 0
-	switch heading, cell := w.unreadSide(); {
-	case s != 0 && c != colName && undoing.MatchString(w.word(c)):
-		r.fail(w, c, "this undoes another trade; remove both rows")
-	case s == long && w.quantity < 0:
-		r.fail(w, colQuantity, fmt.Sprintf("it is below zero, but %s says %s; correct one of the two", w.table.heading(c), printable(w.Cells[c])))
-	case s == 0 && w.cell(colSide) != "":
-		r.fail(w, colSide, remedy)
-	case s == 0 && w.cell(colAction) != "" && !r.hasParties(w):
-		r.fail(w, colAction, remedy)
-	case s == 0 && heading != "" && w.quantity > 0 && !r.signed && !r.hasParties(w):
-		r.file.Faults = append(r.file.Faults, &tabular.Fault{
-			File: r.file.Name, Line: l.Number, Column: heading, Value: cell,
-			Remedy: "this seems to be the row's side; head the column side if so, and otherwise remove it",
-		})
-	case s == 0 && r.Purpose == Trades && r.file.Owners != Members && !r.signed && w.figure(colAmount) < 0 && !r.hasParties(w):
-		r.fail(w, colAmount, "only its sign tells a purchase from a sale; add a column side, or give each sale a quantity below zero")
-	case s == short:
-		l.Quantity = l.Quantity.Abs().Neg()
-		return true
-	case s == 0 && w.quantity > 0 && r.section.side == short:
-		r.notes.add("read as shorts", "%s %s, was read as a short, as the label above it says", r.file.Name, *l)
-		l.Quantity = l.Quantity.Neg()
-		return true
-	case s == 0 && w.table.content == holdings && r.Purpose != Trades && w.quantity > 0 && w.value < 0:
-		r.notes.add("read as shorts", "%s %s, was read as a short, since its value is below zero", r.file.Name, *l)
-		l.Quantity = l.Quantity.Neg()
-		return true
-	default:
-		return true
-	}
-	return false
-}
-
-// hasParties reports whether the caller's own columns say who buys and who sells.
-func (r *reader) hasParties(w *row) bool {
-	for i, c := range r.Own {
-		if slices.Contains(r.Parties, c.Name) && w.Cells[len(Columns)+i] != "" {
-			return true
-		}
-	}
-	return false
-}
-
 func (r *reader) keep(w *row) {
 	l := w.line
 	l.Price, l.Amount, l.Exchange = w.cell(colPrice), w.Cells[colAmount], w.Cells[colExchange]
@@ -397,6 +252,7 @@ func (r *reader) keep(w *row) {
 
 func (r *reader) finish() {
 	r.failLone()
+	r.checkOwners()
 	f := r.file
 	if f.Owners == Sections || f.Owners == Funds && r.Purpose != Fund {
 		if len(f.OwnerNames()) < 2 {

@@ -8,6 +8,25 @@ import (
 	"github.com/novate-clearing/novate/internal/tabular"
 )
 
+// checkOwners looks for one name in two spellings. A fund's are made one; members' and accounts' ids are text, and stay apart.
+func (r *reader) checkOwners() {
+	firsts, meant := map[string]string{}, map[string]string{}
+	for _, name := range r.file.OwnerNames() {
+		key := tabular.Fold(name)
+		switch first, seen := firsts[key]; {
+		case !seen:
+			firsts[key] = name
+		case r.file.Owners == Funds:
+			meant[name] = first
+		default:
+			r.notes.add("of owners with names alike", "%s: %q and %q were kept apart; spell them alike if they are one", r.file.Name, printable(first), printable(name))
+		}
+	}
+	if len(meant) > 0 {
+		r.file.eachLine(func(l *Line) { l.Owner = cmp.Or(meant[l.Owner], l.Owner) })
+	}
+}
+
 // checkRepeats looks at the lines that will be added up as one position, for signs that they are not one.
 func (r *reader) checkRepeats() {
 	t := r.first

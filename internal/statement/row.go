@@ -71,6 +71,10 @@ func (r *row) identify(h *habits, listed func(string) bool) {
 	if l.Name == "" && !r.table.namesFunds() {
 		l.Name = r.cell(colFund)
 	}
+	// Beside a CUSIP, the column Security may hold a name.
+	if l.Name == "" && l.CUSIP != "" && strings.EqualFold(r.table.heading(colSymbol), "security") && !isTicker(l.Symbol) {
+		l.Name, l.Symbol = l.Symbol, ""
+	}
 	r.isin, r.sedol = r.upper(colISIN), r.upper(colSEDOL)
 	if l.CUSIP == "" && (isCUSIP(l.Symbol) || isinShape.MatchString(l.Symbol) && !optionSymbol.MatchString(l.Symbol)) {
 		l.CUSIP, l.Symbol = l.Symbol, ""

@@ -21,6 +21,7 @@ func TestWhatARowIs(t *testing.T) {
 			"Symbol=ZZI|ISIN=IE0000000012", "Symbol=ZZI|ISIN=CA0000000013|Currency=USD", "Symbol=ZZI|CUSIP=G0000Z102|Country=United Kingdom",
 			"Symbol=ZZI|Country=China|Exchange=New York Stock Exchange Inc.", "Symbol=ZZI|Name=Zuiko Sponsored ADR|Country=Japan",
 			"Symbol=ZZA|Country=United States|Exchange=NO MARKET (E.G. UNLISTED)", "Symbol=NYSE:ZZA", "CUSIP=6991012",
+			"CUSIP=99901A109|Security=Total Bond Market ETF", "Symbol=ZZP|Name=USD Pipelines|Asset Class=Equity|Price=1|Value=10",
 		},
 		"bond": {
 			"Symbol=99903CAA1|Price=99.5|Value=9.95", "CUSIP=99903CAA1|Name=Zebu 4.25% 06/01/2031", "CUSIP=99903CAA1|Security Type=Corporate Bond",
@@ -103,6 +104,9 @@ func TestSections(t *testing.T) {
 		{name: "sides and kinds", text: header + "Short Positions\nZZA,,5,\nOptions\nZZA,,1,\nLong Positions\nZZB,,6,\n", want: "ZZA=-5 ZZB=6 5:derivative"},
 		{name: "kinds within a side", text: header + "Short Positions\nStocks\nZZA,,5,\nETFs\nZZB,,6,\nTotal Short,,11,\nZZC,,7,\n", want: "ZZA=-5 ZZB=-6 ZZC=7"},
 		{name: "a total across accounts", text: "Account,Symbol,Qty\nA1,ZZA,5\nA2,ZZA,6\nTotal,ZZA,11\n", want: "A1/ZZA=5 A2/ZZA=6"},
+		{name: "a total of every column", text: header + "ZZA,,5,2\n,Total,5,2\nTOTAL,,5,2\n", want: "ZZA=5"},
+		{name: "an account in two spellings", text: "Account,Symbol,Qty\nA1,ZZA,5\na1.,ZZA,6\n", want: "A1/ZZA=5 a1./ZZA=6", note: "were kept apart"},
+		{name: "a fund in two spellings", text: "Fund,Ticker,Shares\nZZX,ZZA,5\nzzx,ZZB,6\n", want: "ZZA=5 ZZB=6"},
 		{name: "funds", text: "Fund,Ticker,Shares\nZZX,ZZA,5\nZZY,ZZA,6\n", want: "ZZX/ZZA=5 ZZY/ZZA=6"},
 		{name: "a fund's name as a description", text: "Fund Name,Ticker,Shares\nZed Growth,ZZA,5\nZed Value,ZZB,6\n", want: "ZZA=5 ZZB=6"},
 		{name: "a remark that looks like a header", text: header + "ZZA,Zinc,5,1\n\nDelayed,unaudited,indicative\nZZB,Zebu,6,2\n", want: "ZZA=5 ZZB=6"},

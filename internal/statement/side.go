@@ -1,8 +1,12 @@
 package statement
 
 import (
+	"fmt"
 	"regexp"
+	"slices"
 	"strings"
+
+	"github.com/novate-clearing/novate/internal/tabular"
 )
 
 // side is the sign that a word gives a quantity, or zero.
@@ -92,4 +96,53 @@ func (r *row) unreadSide() (heading, cell string) {
 		}
 	}
 	return "", ""
+}
+
+// sign gives the quantity the sign that the row's words or its value call for.
+func (r *reader) sign(w *row) bool {
+	const remedy = "write buy, sell, long or short; or remove the row if it is no position and no trade"
+	l := &w.line
+	s, c := w.side()
+	l.Sided = s != 0
+	switch heading, cell := w.unreadSide(); {
+	case s != 0 && c != colName && undoing.MatchString(w.word(c)):
+		r.fail(w, c, "this undoes another trade; remove both rows")
+	case s == long && w.quantity < 0:
+		r.fail(w, colQuantity, fmt.Sprintf("it is below zero, but %s says %s; correct one of the two", w.table.heading(c), printable(w.Cells[c])))
+	case s == 0 && w.cell(colSide) != "":
+		r.fail(w, colSide, remedy)
+	case s == 0 && w.cell(colAction) != "" && !r.hasParties(w):
+		r.fail(w, colAction, remedy)
+	case s == 0 && heading != "" && w.quantity > 0 && !r.signed && !r.hasParties(w):
+		r.file.Faults = append(r.file.Faults, &tabular.Fault{
+			File: r.file.Name, Line: l.Number, Column: heading, Value: cell,
+			Remedy: "this seems to be the row's side; head the column side if so, and otherwise remove it",
+		})
+	case s == 0 && r.Purpose == Trades && r.file.Owners != Members && !r.signed && w.figure(colAmount) < 0 && !r.hasParties(w):
+		r.fail(w, colAmount, "only its sign tells a purchase from a sale; add a column side, or give each sale a quantity below zero")
+	case s == short:
+		l.Quantity = l.Quantity.Abs().Neg()
+		return true
+	case s == 0 && w.quantity > 0 && r.section.side == short:
+		r.notes.add("read as shorts", "%s %s, was read as a short, as the label above it says", r.file.Name, *l)
+		l.Quantity = l.Quantity.Neg()
+		return true
+	case s == 0 && w.table.content == holdings && r.Purpose != Trades && w.quantity > 0 && w.value < 0:
+		r.notes.add("read as shorts", "%s %s, was read as a short, since its value is below zero", r.file.Name, *l)
+		l.Quantity = l.Quantity.Neg()
+		return true
+	default:
+		return true
+	}
+	return false
+}
+
+// hasParties reports whether the caller's own columns say who buys and who sells.
+func (r *reader) hasParties(w *row) bool {
+	for i, c := range r.Own {
+		if slices.Contains(r.Parties, c.Name) && w.Cells[len(Columns)+i] != "" {
+			return true
+		}
+	}
+	return false
 }

@@ -170,6 +170,8 @@ func (f *File) Heading(name string) string {
 		return ""
 	case column(i) == colCUSIP:
 		return f.first.heading(f.first.idColumn())
+	case column(i) == colMember:
+		return cmp.Or(f.first.heading(colMember), f.first.heading(colAccount), f.first.heading(colFund))
 	default:
 		return f.first.Heading(i)
 	}
@@ -194,28 +196,26 @@ func (f *File) Err(more tabular.Faults) error {
 // OwnerNames returns the owners of the lines, in the file's order.
 func (f *File) OwnerNames() (names []string) {
 	seen := map[string]bool{}
-	add := func(l *Line) {
+	f.eachLine(func(l *Line) {
 		if l.Owner != "" && !seen[l.Owner] {
 			names, seen[l.Owner] = append(names, l.Owner), true
 		}
-	}
-	for i := range f.Lines {
-		add(&f.Lines[i])
-	}
-	for i := range f.LeftOut {
-		add(&f.LeftOut[i].Line)
-	}
+	})
 	return names
 }
 
 // Disown makes all of the file one unnamed account's.
 func (f *File) Disown() {
 	f.Owners = Nobody
+	f.eachLine(func(l *Line) { l.Owner = "" })
+}
+
+func (f *File) eachLine(visit func(*Line)) {
 	for i := range f.Lines {
-		f.Lines[i].Owner = ""
+		visit(&f.Lines[i])
 	}
 	for i := range f.LeftOut {
-		f.LeftOut[i].Owner = ""
+		visit(&f.LeftOut[i].Line)
 	}
 }
 
@@ -226,37 +226,6 @@ func (f *File) OmissionNotes() []string {
 		notes.add("left out as "+string(o.Reason), "%s %s, was left out as %s", f.Name, o.Line, o.Reason)
 	}
 	return notes.all()
-}
-
-// remarks are notes, of which only the first few on each topic are kept.
-type remarks struct {
-	file   string
-	list   []string
-	topics []string
-	counts map[string]int
-}
-
-const remarksPerTopic = 20
-
-// add takes a topic that completes "5 more lines were".
-func (r *remarks) add(topic, format string, args ...any) {
-	if r.counts == nil {
-		r.counts = map[string]int{}
-	}
-	switch r.counts[topic]++; {
-	case r.counts[topic] <= remarksPerTopic:
-		r.list = append(r.list, fmt.Sprintf(format, args...))
-	case r.counts[topic] == remarksPerTopic+1:
-		r.topics = append(r.topics, topic)
-	}
-}
-
-func (r *remarks) all() []string {
-	list := slices.Clone(r.list)
-	for _, topic := range r.topics {
-		list = append(list, fmt.Sprintf("%s: %d more lines were %s", r.file, r.counts[topic]-remarksPerTopic, topic))
-	}
-	return list
 }
 
 var errEnoughFaults = errors.New("enough faults")

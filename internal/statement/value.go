@@ -7,6 +7,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/security"
 )
 
 // scale is how a row's own value stands to its quantity times its price.
@@ -68,4 +69,36 @@ func (r *row) isPricedAsShares() bool { return r.scale() == perUnit && r.price !
 func (r *row) discrepancy() string {
 	product := decimal.RequireFromString(r.Cells[r.priceColumn()]).Mul(r.line.Quantity).Abs()
 	return fmt.Sprintf("its quantity times its price is %s", money.Grouped(product.StringFixed(2)))
+}
+
+// checkValue holds quantity times price against the row's own value.
+func (r *reader) checkValue(w *row) bool {
+	l, c := &w.line, colValue
+	if w.figure(colValue) == 0 {
+		c = colAmount
+	}
+	doubt := func() {
+		r.notes.add("at odds with their own values", "%s %s, has the value %s, but %s; check the row", r.file.Name, *l, money.Grouped(w.Cells[c]), w.discrepancy())
+	}
+	switch scale := w.scale(); {
+	case scale == unvalued, scale == perUnit, scale == inThousands, scale == perHundred && l.Bond != "":
+	case scale == tenfold && l.Bond != "":
+		r.notes.add("read as bonds of 1,000", "%s %s, was read as that many bonds of 1,000, as its value shows", r.file.Name, *l)
+		l.Quantity = l.Quantity.Shift(3)
+	case scale == perHundred && r.listed(w.id()):
+		l.Bond = security.CorporateBond
+	// The house's own amount is whatever was agreed, and a small trade's may be mostly fees.
+	// A bond's value may allow for principal that has been repaid.
+	case scale == adrift, l.Bond != "" && math.Abs(w.value) < math.Abs(w.quantity*w.price)/100, scale != perHundred && (c == colAmount || w.table.content == trades && near(w.value, w.quantity*w.price, 1)):
+		doubt()
+	case r.file.Owners == Members:
+		r.fail(w, c, w.discrepancy()+"; correct one of the three, or remove the row if it is neither shares nor a bond in dollars")
+		return false
+	default:
+		doubt()
+		r.above.Reason = Misvalued
+		r.file.LeftOut = append(r.file.LeftOut, r.above)
+		return false
+	}
+	return true
 }

@@ -1,6 +1,7 @@
 package tabular
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -31,21 +32,24 @@ func headingKey(heading string) string {
 	return fold(heading)
 }
 
-// matcher holds a schema's folded names: for each column its own, then its aliases.
+// matcher knows which columns of a schema a heading may stand for.
 type matcher struct {
 	schema Schema
-	names  [][]string
-	ranks  int
+	// claims are by folded name.
+	claims map[string][]claim
 }
 
+// claim is a column's claim to a heading. Its own name has the rank 0, its first alias 1, and so on.
+type claim struct{ rank, column, at int }
+
 func newMatcher(schema Schema) *matcher {
-	m := &matcher{schema: schema, names: make([][]string, len(schema))}
+	m := &matcher{schema: schema, claims: map[string][]claim{}}
 	for i, column := range schema {
-		m.names[i] = []string{headingKey(column.Name)}
-		for _, alias := range column.Aliases {
-			m.names[i] = append(m.names[i], headingKey(alias))
+		for rank, name := range slices.Concat([]string{column.Name}, column.Aliases) {
+			if key := headingKey(name); key != "" {
+				m.claims[key] = append(m.claims[key], claim{rank: rank, column: i})
+			}
 		}
-		m.ranks = max(m.ranks, len(m.names[i]))
 	}
 	return m
 }
@@ -55,23 +59,25 @@ func (m *matcher) match(rec *record) *header {
 	h := &header{record: *rec, schema: m.schema, at: slices.Repeat([]int{absent}, len(m.schema))}
 	h.cells = slices.Clone(rec.cells)
 	h.keys = make([]string, rec.width())
+	var claims []claim
 	for i := range h.keys {
 		h.keys[i] = headingKey(rec.cell(i))
-	}
-	for rank := range m.ranks {
-		for i, names := range m.names {
-			if h.at[i] != absent || rank >= len(names) || names[rank] == "" {
-				continue
-			}
-			if at := slices.Index(h.keys, names[rank]); at >= 0 && !slices.Contains(h.at, at) {
-				h.at[i] = at
-				h.matched++
+		if known := m.claims[h.keys[i]]; known != nil && !slices.ContainsFunc(claims, func(c claim) bool { return h.keys[c.at] == h.keys[i] }) {
+			for _, c := range known {
+				claims = append(claims, claim{c.rank, c.column, i})
 			}
 		}
 	}
+	slices.SortFunc(claims, func(a, b claim) int { return cmp.Or(a.rank-b.rank, a.column-b.column) })
+	for _, c := range claims {
+		if h.at[c.column] == absent && !slices.Contains(h.at, c.at) {
+			h.at[c.column] = c.at
+			h.matched++
+		}
+	}
 	h.complete = h.matched > 0
-	for i, column := range m.schema {
-		h.complete = h.complete && (!column.Required || h.standIn(i) != absent)
+	for i := range m.schema {
+		h.complete = h.complete && (!m.schema[i].Required || h.standIn(i) != absent)
 	}
 	return h
 }
@@ -79,8 +85,8 @@ func (m *matcher) match(rec *record) *header {
 // standIn returns where the header has the schema's column i, or else one that will do in its place.
 func (h *header) standIn(i int) int {
 	at := h.at[i]
-	for j, other := range h.schema {
-		if at == absent && slices.Contains(h.schema[i].Or, other.Name) {
+	for j := 0; at == absent && j < len(h.at); j++ {
+		if slices.Contains(h.schema[i].Or, h.schema[j].Name) {
 			at = h.at[j]
 		}
 	}

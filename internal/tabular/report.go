@@ -144,7 +144,7 @@ func (p *reportPass) read(rec *record) (err error) {
 // tableOf returns the table that rec starts or belongs to.
 func (p *reportPass) tableOf(rec *record) (*Table, error) {
 	current := p.line.Table
-	if current != nil && current.Fits && current.header.hasFigures(rec) {
+	if n := rec.width(); n < 2 || n > MaxColumns || current != nil && current.Fits && current.header.hasFigures(rec) {
 		return current, nil
 	}
 	h := p.r.matcher.match(rec)

@@ -41,6 +41,9 @@ func slips(n int) int {
 	}
 }
 
+// Fold gives the same text for names that differ only in case, width, spaces and punctuation.
+func Fold(name string) string { return fold(name) }
+
 // fold keeps a name's letters and digits, in lower case. It keeps the signs that
 // change its meaning too: "haircut %" is a hundred times "haircut", and "close €" is no price in dollars.
 func fold(name string) string {
