@@ -97,7 +97,7 @@ func (a *auditor) want(what, got string, want decimal.Decimal) {
 func (a *auditor) verdicts(inputs []*sent) map[*sent]reject.Code {
 	rejects, orders := a.reports.table(a.T, "rejects"), a.reports.table(a.T, "etf_orders")
 	for _, s := range inputs {
-		if s.kind == input.Defaults {
+		if s.kind == input.Defaults && slices.Contains(firms, s.cells["member"]) {
 			a.ceased[s.cells["member"]] = s.at
 		}
 	}
@@ -116,7 +116,8 @@ func (a *auditor) verdicts(inputs []*sent) map[*sent]reject.Code {
 		}
 		// An ETF order may still be waiting when the default comes.
 		ceased := slices.ContainsFunc(s.parties, func(m string) bool { return a.ceased[m] != 0 && (a.ceased[m] <= s.at || s.kind == input.ETFOrders) })
-		if !slices.Contains(s.verdicts, code) && (!ceased || code == "" && s.kind == input.Trades) {
+		foreseen := slices.Contains(s.verdicts, code) || s.verdicts[0] == anyVerdict && code != reject.CannotBook
+		if !foreseen && (!ceased || code == "" && s.kind == input.Trades) {
 			a.Errorf("%s: %s at %s got %q, want one of %q: %v", a.day, s.kind, s.at, code, s.verdicts, s.cells)
 		}
 	}
@@ -133,7 +134,13 @@ func (a *auditor) owner(member string) string {
 
 // closeBy returns a security's latest close on or before a date.
 func (a *auditor) closeBy(id string, date calendar.Date) decimal.Decimal {
-	return a.closes[id][a.calendar.AddTradingDays(date+1, -1)]
+	var latest calendar.Date
+	for closed := range a.closes[id] {
+		if closed <= date {
+			latest = max(latest, closed)
+		}
+	}
+	return a.closes[id][latest]
 }
 
 func worth(id string, quantity, price decimal.Decimal) decimal.Decimal {
@@ -252,7 +259,7 @@ func (a *auditor) checkContracts() {
 
 func (a *auditor) longs() (accounts []string) {
 	for account, position := range a.positions {
-		if position.IsPositive() && !strings.HasPrefix(account, "CLOSEOUT") {
+		if position.IsPositive() && !strings.HasPrefix(account, "CLOSEOUT") && !strings.HasPrefix(account, "W") {
 			accounts = append(accounts, account)
 		}
 	}

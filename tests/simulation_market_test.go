@@ -55,7 +55,7 @@ var (
 
 const fundUnit = 100
 
-// market makes up days of every kind of input, with resends and bad rows among them.
+// market makes up days of every kind of input, with resends, bad rows and absurd ones among them.
 type market struct {
 	*rand.Rand
 	calendar *calendar.Calendar
@@ -63,7 +63,8 @@ type market struct {
 	day, traded calendar.Date
 	days, lines int
 	closes      map[string]decimal.Decimal
-	today       []*sent
+	// listed is the reference data that the books began with.
+	today, listed []*sent
 	// trades have not been reversed or corrected yet.
 	trades   []*sent
 	buyIns   map[calendar.Date][]cells
@@ -159,6 +160,7 @@ func (m *market) next(longs []string) (calendar.Date, []*sent) {
 	m.today, m.traded = nil, m.calendar.AddTradingDays(m.day+1, -1)
 	if m.days++; m.days == 1 {
 		m.list()
+		m.listed = slices.DeleteFunc(slices.Clone(m.today), func(s *sent) bool { return s.kind == input.Prices })
 	}
 	if m.traded == m.day {
 		m.close(m.day, m.clock(9, 0))
@@ -168,6 +170,7 @@ func (m *market) next(longs []string) (calendar.Date, []*sent) {
 	m.bonds()
 	m.deliveries(longs)
 	m.risk()
+	m.wild()
 	day := m.day
 	m.day = m.calendar.NextBusinessDay(day)
 	slices.SortStableFunc(m.today, func(a, b *sent) int { return cmp.Compare(a.at, b.at) })

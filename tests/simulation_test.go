@@ -62,13 +62,7 @@ func simulate(t *testing.T, seed uint64, days int) {
 	if seed%5 == 1 {
 		open = gremlin.temporalHouse
 	}
-	house, clearThrough := open(t, func(books *store.Store) (installation store.Installation) {
-		must(t, books.Update(t.Context(), func(tx *store.Tx) (err error) {
-			installation, err = tx.Install(t.Context(), store.Installation{Scenario: "simulation", FirstDay: market.day}, rules)
-			return err
-		}))
-		return installation
-	})
+	house, clearThrough := open(t, installer(t, market.day, rules))
 	books := newAuditor(t, market.calendar, rules.CNS.AssumeDelivery)
 
 	var rows []input.Row
@@ -94,17 +88,32 @@ func simulate(t *testing.T, seed uint64, days int) {
 
 	// Neither later inputs nor later settings have altered a day that had ended.
 	storedReports(t, house, dates...).wantSame(t, asEnded)
-	for finding, err := range audit.Days(t.Context(), house, emptyBooks(t), dates) {
-		if must(t, err); len(finding.Differences) > 0 {
-			t.Fatalf("undisturbed, %s comes out differently: %+v", finding.Day, finding.Differences)
-		}
-	}
+	wantAuditToAgree(t, house, dates)
 	t.Logf("%d days from %s: %d rows, of which %d rejected; %d contracts; %s", days, dates[0], len(rows), books.rejected, books.booked, gremlin)
 	if days >= 8 {
 		books.wantEveryKind()
 	}
 	if days == daysPerHouse {
 		gremlin.wantThorough(t)
+	}
+}
+
+func installer(t *testing.T, firstDay calendar.Date, rules settings.Rules) func(*store.Store) store.Installation {
+	return func(books *store.Store) (installation store.Installation) {
+		must(t, books.Update(t.Context(), func(tx *store.Tx) (err error) {
+			installation, err = tx.Install(t.Context(), store.Installation{Scenario: "simulation", FirstDay: firstDay}, rules)
+			return err
+		}))
+		return installation
+	}
+}
+
+func wantAuditToAgree(t *testing.T, house *store.Store, dates []calendar.Date) {
+	t.Helper()
+	for finding, err := range audit.Days(t.Context(), house, emptyBooks(t), dates) {
+		if must(t, err); len(finding.Differences) > 0 {
+			t.Fatalf("undisturbed, %s comes out differently: %+v", finding.Day, finding.Differences)
+		}
 	}
 }
 
