@@ -104,5 +104,5 @@ func TestManualStatesTheLimits(t *testing.T) {
 		fmt.Sprintf("unpacked | %d GiB", tabular.MaxWorkbookSize>>30),
 		fmt.Sprintf("%d times its packed size", tabular.MaxExpansion),
 		fmt.Sprintf("%d MiB, on %d lines", tabular.MaxLineLength>>20, tabular.MaxRowLines),
-		"Columns | "+figure(tabular.MaxColumns), "header | "+figure(tabular.MaxHeaderLine))
+		"Columns | "+figure(tabular.MaxColumns), "header | "+figure(tabular.MaxHeaderLine), "file | "+figure(tabular.MaxTables))
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/shopspring/decimal"
@@ -132,7 +133,11 @@ func (s *Statement) fill(row Row, line *statement.Line, set func(column, text st
 			quantity = quantity.Abs()
 		}
 	}
-	if name != "" {
+	switch {
+	case name == "":
+	case quantity.Exponent() == 0: // the usual case, and much the quicker
+		set("quantity", strconv.FormatInt(quantity.CoefficientInt64(), 10))
+	default:
 		set("quantity", quantity.String())
 	}
 }

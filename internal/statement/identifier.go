@@ -12,7 +12,14 @@ const (
 	letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 )
 
-func consistsOf(text, alphabet string) bool { return text != "" && strings.Trim(text, alphabet) == "" }
+func consistsOf(text, alphabet string) bool {
+	for i := range len(text) {
+		if strings.IndexByte(alphabet, text[i]) < 0 {
+			return false
+		}
+	}
+	return text != ""
+}
 
 func isCUSIP(text string) bool {
 	s := security.Security{ID: security.ID(text)}

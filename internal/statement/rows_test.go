@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/novate-clearing/novate/internal/tabular"
 )
 
 // TestWhatARowIs gives each row the quantity 10.
@@ -127,6 +129,7 @@ func TestFaultyRowsAreNotTakenForLabels(t *testing.T) {
 		{name: "too many cells", text: header + "A,ZZB,6,000\n", fault: "the row has 4 cells"},
 		{name: "cut short", text: header + "A,ZZ", fault: "looks cut short"},
 		{name: "sorted", text: "A,ZZB,6\n" + header, fault: "above the header"},
+		{name: "too many tables", text: strings.Repeat("Symbol,Qty\n", tabular.MaxTables+1), fault: "over 10000 headers"},
 		{name: "no quantities", text: "Account,Value\nA1,5\n\nSymbol,Name,Weight\nZZA,Zinc,5\n", fault: "column quantity: the column is missing"},
 	})
 }

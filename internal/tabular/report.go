@@ -2,6 +2,7 @@ package tabular
 
 import (
 	"cmp"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -126,6 +127,9 @@ func (p *reportPass) read(rec *record) (err error) {
 	}
 	if l.Table, err = p.tableOf(rec); err != nil {
 		return err
+	}
+	if len(p.tables) > MaxTables {
+		return &Fault{Line: rec.line, Remedy: fmt.Sprintf("the file has over %d headers; keep one, at the top", MaxTables)}
 	}
 	p.apart = len(l.Written) == 1
 	if rec.line < p.first.line {

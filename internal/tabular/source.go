@@ -23,6 +23,8 @@ const (
 	MaxColumns = 1000
 	// MaxHeaderLine is the last line on which the header is looked for.
 	MaxHeaderLine = 1000
+	// MaxTables is how many headers a Report may have.
+	MaxTables = 10_000
 	// MaxWorkbookSize is the unpacked size of the largest xlsx file, in bytes.
 	MaxWorkbookSize = 1 << 30
 	// MaxExpansion is how many times its packed size a gzip file may unpack to,
