@@ -101,7 +101,7 @@ func (r *row) reason(c class, h *habits, listed func(string) bool) Reason {
 	switch {
 	case r.hasOptionTerms() || c == derivative:
 		return Derivative
-	case c == cash && !(r.isPricedAsShares() && strings.Contains(r.name, "ETF")) || r.Cells[colMoneyFund] == "yes":
+	case c == cash && (!r.isPricedAsShares() || !strings.Contains(r.name, "ETF")), r.Cells[colMoneyFund] == "yes":
 		return Cash
 	case c == nonSecurity:
 		return NoSecurity

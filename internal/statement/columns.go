@@ -60,7 +60,7 @@ var Columns = tabular.Schema{
 	colName: incidental(tabular.Text, "name company security_name description security_description holding_name investment_name issuer_name "+
 		"name_of_issuer company_name holding holdings issuer security"),
 	colTitle: incidental(tabular.Text, "title_of_class class_title"),
-	colQuantity: {Name: "quantity", Type: tabular.Number, Required: true, Aliases: strings.Fields("qty qty_(quantity) shares shares_held share_quantity number_of_shares " +
+	colQuantity: {Name: "quantity", Type: tabular.Number, Required: true, Aliases: strings.Fields("qty qty_(quantity) shares shares_held number_of_shares " +
 		"shares/par shares/par_value shares/contracts shares_or_principal_amount shrs_or_prn_amt ssh_prnamt par_value face_value filled_qty exec_qty trade_quantity " +
 		"share/par shares/quantity shares/principal shares_owned total_shares no_of_shares #_of_shares net_quantity position_quantity position units")},
 	colUnit:   incidental(tabular.Text, "sh/prn ssh_prnamt_type"),

@@ -110,7 +110,7 @@ func (r *reader) startTable(t *table) {
 	if ignored != nil {
 		r.notes.add("headers with columns that were ignored", "%s line %d: these columns were ignored: %s", r.file.Name, t.Line, strings.Join(ignored, ", "))
 	}
-	if r.Purpose == Positions && t.content == trades && t.has(colAction) {
+	if r.Purpose == Positions && t.content == trades && !t.has(colMember) {
 		r.notes.add("headers of trades", "%s line %d: the table lists trades, so the positions are what those add up to", r.file.Name, t.Line)
 	}
 }
@@ -192,6 +192,10 @@ func (r *reader) takeData(w *row) {
 		if l.Bond = w.bond(class); reason == "" && l.Bond != "" && l.CUSIP == "" && isTicker(w.symbol) && !r.listed(l.Symbol) {
 			reason = Unnumbered
 		}
+	}
+	if reason == "" && w.isBalance() && r.file.Owners != Members {
+		r.takeBalance(w)
+		return
 	}
 	r.above = Omission{*l, reason}
 	if reason != "" {

@@ -101,6 +101,10 @@ func TestSections(t *testing.T) {
 	check(t, Positions, []example{
 		{name: "accounts by key", text: header + "Account: A1\nZZA,,5,\n\nAccount,A2\nZZA,,6,\n", want: "A1/ZZA=5 A2/ZZA=6"},
 		{name: "accounts by nickname", text: "Mine\n" + header + "ZZA,,5,\nKids\n" + header + "ZZA,,6,\n", want: "Mine/ZZA=5 Kids/ZZA=6"},
+		{name: "accounts with names or values", text: "Symbol,Name,Qty,Value\nAccount 12-34,Joint\nZZA,,5,\nAccount 56-78,,,300\nZZA,,6,\n", want: "Account 12-34/ZZA=5 Account 56-78/ZZA=6"},
+		{name: "sums of money", text: "Symbol,Qty,Price,Value\nEquities,,,250\nZZA,5,50,250\nNet Account Value,,,262\nBDPS,,,12\nZZB,6,,\n", want: "ZZA=5 ZZB=6", note: `"BDPS, 12" is a sum`},
+		{name: "dividends below", text: header + "ZZA,,5,\n\nDate,Type,Symbol,Quantity\n2026-03-02,Dividend,ZZA,7\n", want: "ZZA=5"},
+		{name: "a statement of trades alone", text: "Trades,Header,Symbol,Quantity\nTrades,Data,ZZA,5\n", fault: "no table of positions"},
 		{name: "sectors", text: "Energy\n" + header + "ZZA,,5,\nHealth Care\n" + header + "ZZB,,6,\n", want: "ZZA=5 ZZB=6"},
 		{name: "pages", text: "My holdings\n" + header + "ZZA,,5,\nPage 2\n" + header + "ZZB,,6,\n", want: "ZZA=5 ZZB=6"},
 		{name: "sides and kinds", text: header + "Short Positions\nZZA,,5,\nOptions\nZZA,,1,\nLong Positions\nZZB,,6,\n", want: "ZZA=-5 ZZB=6 5:derivative"},

@@ -40,7 +40,7 @@ var (
 	keyedOwner  = regexp.MustCompile(`(?i)^(?:account|acct|portfolio|fund|etf|ticker)(?: (number|no\.?|#|id|ticker|symbol|name))? ?[:#]+ *(.+)|\b(?:for account|statement for) (.+)`)
 	ownerNumber = regexp.MustCompile(`(\.\.\.|…|[xX*]{3}-?)\d{3}|^[A-Z]{0,3}\d[\dA-Z]*(-[\dA-Z]+)?$|(?i:^(account|acct) )\S*\d`)
 	ownerWord   = regexp.MustCompile(`(?i)\b(ira|roth|401\(?k|hsa|brokerage|individual|joint|trust|account|portfolio|fund|etf)\b`)
-	furniture   = regexp.MustCompile(`(?i)\b(page|continued|generated|downloaded|exported|printed)\b|^[\d/. -]*$|[.:]$`)
+	furniture   = regexp.MustCompile(`(?i)\b(page|continued|generated|downloaded|exported|printed|balance|account value)\b|\$ ?\d|^[\d/. -]*$|[.:]$`)
 	wordBreak   = regexp.MustCompile(`[^A-Z]+`)
 
 	// assetWords are those that the label of a kind of asset, or of a sector, is made of.
@@ -68,7 +68,9 @@ func (s *section) read(cells []string) {
 		cells = cells[2:]
 	}
 	text := asOf.ReplaceAllString(cells[0], "")
-	if len(cells) > 1 && !keyedOwner.MatchString(text) {
+	if namesAccount(text) {
+		cells = cells[:1]
+	} else if len(cells) > 1 {
 		text = strings.TrimSuffix(text, ":") + ": " + cells[1]
 	}
 	upper := strings.ToUpper(strings.TrimSuffix(text, ":"))
@@ -80,6 +82,11 @@ func (s *section) read(cells []string) {
 		s.next = o
 		s.endGroup()
 	}
+}
+
+// namesAccount reports whether a cell does so whatever stands beside it.
+func namesAccount(cell string) bool {
+	return strings.Contains(cell, " ") && ownerOf(cell, 1).certainty == certain
 }
 
 // sort takes in the label of a kind of asset, or of a side.

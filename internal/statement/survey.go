@@ -90,7 +90,10 @@ func survey(report *tabular.Report, purpose Purpose) (*habits, error) {
 	if len(all) == 0 {
 		return nil, &tabular.Fault{File: report.Name(), Remedy: "the header is spread over several rows; write it on one"}
 	}
-	h.choose(all, purpose)
+	// A period's trades do not add up to the positions of an account that had some before.
+	if h.choose(all, purpose); purpose != Trades && h.first.tagged && h.first.content != holdings {
+		return nil, &tabular.Fault{File: report.Name(), Remedy: "the statement has no table of positions; export it again with the section Open Positions"}
+	}
 	return h, nil
 }
 
@@ -99,7 +102,7 @@ var (
 	sundryHeading = regexp.MustCompile(`(?i)^(ex.?(div\w*)?.?date|pay.?date|date.?(sold|closed)|(closed?|sale|sold).?date|time.?placed)$`)
 	tradeHeading  = regexp.MustCompile(`(?i)^((trade|run|activity|transaction|settle(ment)?|exec(ution)?).?(date|time)|date/?time|buy.?sell|b/s|buyer|seller)$`)
 	dealWord      = regexp.MustCompile(`^(BUY|SELL|BOUGHT|SOLD|PURCHASE|SALE)\b`)
-	heldTitle     = regexp.MustCompile(`(?i)^((long|short) )?(open )?(positions|holdings)$`)
+	heldTitle     = regexp.MustCompile(`(?i)^((long|short) )?(open )?(positions|holdings)\b`)
 	sundryTitle   = regexp.MustCompile(`(?i)\b(dividends|transfers|orders?|realized|closed positions|lent|lending|borrow|corporate actions|accruals|watch ?list)\b`)
 	tradeTitle    = regexp.MustCompile(`(?i)\b(trades?|transactions?|activity)\b`)
 )
@@ -131,7 +134,8 @@ func (t *table) see(cells []string) {
 		t.funds[fund] = true
 		t.fundCodes = t.fundCodes || isTicker(fund) && fund != cells[colSymbol]
 	}
-	if word := strings.ToUpper(cells[colType]); t.content == holdings && dealWord.MatchString(word) {
+	if word := strings.ToUpper(cells[colType]); t.content == holdings && word != "" &&
+		(dealWord.MatchString(word) || t.has(colDate) && !slices.ContainsFunc(t.Headings, heldHeading.MatchString) && otherDeed.MatchString(word)) {
 		t.content = trades
 	}
 	switch cusip := security.Identifier(cells[colCUSIP]); {

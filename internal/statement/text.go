@@ -80,3 +80,16 @@ func (r *reader) failLone() {
 		r.file.Faults, r.lone = append(r.file.Faults, r.lone), nil
 	}
 }
+
+// isBalance reports whether the row is only a sum of money, as a subtotal or accrued interest is.
+func (r *row) isBalance() bool {
+	return r.value != 0 && r.price == 0 && r.cell(colQuantity) == "" &&
+		(r.table.has(colPrice) || strings.Contains(r.symbol, " ") || isAssetLabel(r.symbol))
+}
+
+func (r *reader) takeBalance(w *row) {
+	if isAssetLabel(w.symbol) || namesAccount(w.id()) {
+		r.section.read([]string{w.id()})
+	}
+	r.skip(w.ReportLine, "is a sum of money with no quantity or price, and was skipped")
+}
