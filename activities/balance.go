@@ -68,18 +68,10 @@ func (d *desk) reissueBalanceOrders(ctx context.Context, defaulter member.ID) er
 	return err
 }
 
-// moveOffHolidays gives the next settlement day to the orders of days, after one, that settings have made holidays.
+// moveOffHolidays has the orders that are due after a day follow the calendar, as their contracts do.
 func (d *desk) moveOffHolidays(ctx context.Context, after calendar.Date) error {
 	if d.check.FirstEdition {
 		return nil
 	}
-	for _, day := range d.rules.Calendar.NoSettlement {
-		if day <= after {
-			continue
-		}
-		if err := d.tx.MoveBalanceOrders(ctx, day, d.calendar.NextSettlementDay(day)); err != nil {
-			return err
-		}
-	}
-	return nil
+	return d.tx.MoveBalanceOrders(ctx, after, func(day calendar.Date) calendar.Date { return d.calendar.NextSettlementDay(day - 1) })
 }

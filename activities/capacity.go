@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/capacity"
 	"github.com/novate-clearing/novate/domain/contract"
 	"github.com/novate-clearing/novate/domain/money"
@@ -21,41 +22,51 @@ func (d *desk) checker(ctx context.Context) *contract.Checker {
 
 // admit takes up room for one row's lots, or refuses them all.
 func (d *desk) admit(ctx context.Context, lots ...contract.Lot) error {
-	if d.check.FirstEdition || len(lots) == 0 {
+	if d.check.FirstEdition {
 		return nil
 	}
-	var room, repricing money.Amount
+	var trades, mirrors, rises money.Amount
 	for _, lot := range lots {
-		counted, err := d.countedPrice(ctx, lot.Security)
+		room, rise, err := d.roomFor(ctx, lot)
 		if err != nil {
 			return err
 		}
-		own := max(lot.Amount, capacity.Worth(lot.Quantity, counted, d.basis(lot.Security)))
+		if rises = capacity.Sum(rises, rise); lot.Mirror {
+			mirrors = capacity.Sum(mirrors, room)
+			continue
+		}
 		// The latest price is at most twice the counted one.
-		if !lot.Mirror && 2*own > d.rules.Trades.MaxValue {
+		if trades = capacity.Sum(trades, room); 2*room > d.rules.Trades.MaxValue {
 			if err := d.checkValue(ctx, lot); err != nil {
 				return err
 			}
 		}
-		if room = capacity.Sum(room, own); lot.Price > counted && !d.hasMarketPrice(lot.Security) {
-			rise, err := d.revaluation(ctx, lot.Security, counted, lot.Price)
-			if err != nil {
-				return err
-			}
-			repricing = capacity.Sum(repricing, rise)
-		}
 	}
-	switch lot := lots[0]; {
-	case !capacity.Fits(room, d.CapacityUsed):
-		return d.noRoomFor(ctx, lot)
-	case repricing > 0 && !capacity.Fits(capacity.Sum(room, repricing), d.CapacityUsed+room):
-		return tooHigh("price", lot.Security, lot.Price)
+	// A rise is only tried here. It takes its room once its contract is booked.
+	if trial := d.Room; !trial.Take(0, rises) {
+		return tooHigh("price", lots[0].Security, lots[0].Price)
 	}
-	d.CapacityUsed += room
+	if !d.Room.Take(trades, mirrors) {
+		return d.noRoomFor(ctx, lots[0])
+	}
 	for _, lot := range lots {
 		d.admitted[lot.Security] += lot.Quantity
 	}
 	return nil
+}
+
+// roomFor returns the room that a lot takes, and what it would add to the rest of its security by pricing it.
+func (d *desk) roomFor(ctx context.Context, lot contract.Lot) (room, rise money.Amount, err error) {
+	from, err := d.pricesOf(ctx, lot.Security)
+	if err != nil {
+		return 0, 0, err
+	}
+	to := from
+	if lot.Price != 0 && !d.hasMarketPrice(lot.Security) {
+		to.Traded = lot.Price
+	}
+	rise, err = d.rise(ctx, lot.Security, from, to)
+	return max(lot.Amount, capacity.Worth(lot.Quantity, to.Counted(), d.basis(lot.Security))), rise, err
 }
 
 func (d *desk) checkValue(ctx context.Context, lot contract.Lot) error {
@@ -67,34 +78,31 @@ func (d *desk) checkValue(ctx context.Context, lot contract.Lot) error {
 }
 
 func (d *desk) noRoomFor(ctx context.Context, lot contract.Lot) error {
-	counted, err := d.countedPrice(ctx, lot.Security)
+	prices, err := d.pricesOf(ctx, lot.Security)
 	if err != nil {
 		return err
 	}
 	return reject.New(reject.TooLarge, "quantity", lot.Quantity.String(), fmt.Sprintf(
-		"beside what is open, the books cannot hold that much of %s at %s, the highest price that it may be valued at; check the quantity and its closes, or send less",
-		lot.Security, max(counted, lot.Price)))
+		"beside what is open, the books cannot hold that much of %s at %s; check the quantity, and its quote and closes up to today's, or send less",
+		lot.Security, max(prices.Counted(), lot.Price)))
 }
 
-func tooHigh(field string, id security.ID, price money.Price) error {
+func tooHigh(field string, id security.ID, price money.Price) *reject.Error {
 	return reject.New(reject.TooLarge, field, price.String(),
 		"at this price the open positions in "+string(id)+" would be worth more than the books can hold; check it")
 }
 
 func (d *desk) basis(id security.ID) money.Basis { return d.securities.Get(id).Type.Basis() }
 
-// countedPrice returns the price at which a security takes up room.
-func (d *desk) countedPrice(ctx context.Context, id security.ID) (money.Price, error) {
-	p, err := d.pricesOf(ctx, id)
-	return p.Counted(), err
-}
-
 func (d *desk) pricesOf(ctx context.Context, id security.ID) (p capacity.Prices, err error) {
 	q, err := d.quote(ctx, id)
 	if err != nil {
 		return p, err
 	}
-	p = capacity.Prices{Close: d.highest[id], Quote: q.Price}
+	p.Quote = q.Price
+	for _, c := range d.closes[id] {
+		p.Close = max(p.Close, c.Price)
+	}
 	if !d.hasMarketPrice(id) {
 		p.Traded, err = d.contractPrice(ctx, id)
 	} else if q.At != 0 && q.At <= d.closes[id][0].Date.At(d.rules.Times.MarketClose) {
@@ -103,9 +111,9 @@ func (d *desk) pricesOf(ctx context.Context, id security.ID) (p capacity.Prices,
 	return p, err
 }
 
-// revaluation returns the change in the room that a security takes up, from one price to another.
-func (d *desk) revaluation(ctx context.Context, id security.ID, from, to money.Price) (change money.Amount, err error) {
-	if from == to {
+// rise returns the room that a change in a security's prices takes.
+func (d *desk) rise(ctx context.Context, id security.ID, from, to capacity.Prices) (_ money.Amount, err error) {
+	if to.Counted() <= from.Counted() {
 		return 0, nil
 	}
 	if d.openQuantities == nil {
@@ -113,46 +121,41 @@ func (d *desk) revaluation(ctx context.Context, id security.ID, from, to money.P
 			return 0, err
 		}
 	}
-	open, per := d.openQuantities[id].Plus(d.admitted[id]), d.basis(id)
-	return capacity.Worth(open, to, per) - capacity.Worth(open, from, per), nil
+	return capacity.Rise(d.openQuantities[id].Plus(d.admitted[id]), from, to, d.basis(id)), nil
 }
 
-// reprice takes up or frees the room of a change in a security's prices, and reports whether it fits.
+// reprice takes up the room of a change in a security's prices, and reports whether there is enough.
 func (d *desk) reprice(ctx context.Context, id security.ID, from, to capacity.Prices) (bool, error) {
 	if d.check.FirstEdition {
 		return true, nil
 	}
-	room, err := d.revaluation(ctx, id, from.Counted(), to.Counted())
-	if err != nil || room > 0 && !capacity.Fits(room, d.CapacityUsed) {
-		return false, err
-	}
-	d.CapacityUsed = capacity.Sum(d.CapacityUsed, room)
-	return true, nil
+	rise, err := d.rise(ctx, id, from, to)
+	return err == nil && d.Room.Take(0, rise), err
 }
 
-// recount counts the room afresh as a day opens.
-func (d *desk) recount(ctx context.Context) error {
+// recount counts the room afresh for a day that is about to open, at the prices of the day before.
+func (d *desk) recount(ctx context.Context, day calendar.Date) error {
 	open, agreed := map[security.ID]money.Quantity{}, map[security.ID]money.Amount{}
-	err := d.eachOpenLot(ctx, func(id security.ID, q money.Quantity, amount money.Amount) {
+	err := d.eachOpenLot(ctx, day, func(id security.ID, q money.Quantity, amount money.Amount) {
 		open[id], agreed[id] = open[id].Plus(max(q, 0)), capacity.Sum(agreed[id], max(amount, 0))
 	})
 	if err != nil {
 		return err
 	}
-	var used money.Amount
+	var total money.Amount
 	for id, quantity := range open {
-		counted, err := d.countedPrice(ctx, id)
+		prices, err := d.pricesOf(ctx, id)
 		if err != nil {
 			return err
 		}
-		used = capacity.Sum(used, max(agreed[id], capacity.Worth(quantity, counted, d.basis(id))))
+		total = capacity.Sum(total, max(agreed[id], capacity.Worth(quantity, prices.Counted(), d.basis(id))))
 	}
-	d.CapacityUsed = min(used, capacity.MostCarried)
+	d.Room, d.openQuantities = capacity.Open(total), open
 	return d.tx.SetOpenQuantities(ctx, open)
 }
 
 // eachOpenLot passes on all that a later step may value. Where a lot has an opposite, only the long is positive.
-func (d *desk) eachOpenLot(ctx context.Context, take func(security.ID, money.Quantity, money.Amount)) error {
+func (d *desk) eachOpenLot(ctx context.Context, day calendar.Date, take func(security.ID, money.Quantity, money.Amount)) error {
 	// Netting first makes the count the same however the rows were batched.
 	var unsettled netting.Sheet
 	err := d.guaranteed(ctx, func(m settlement.Marked) {
@@ -168,7 +171,7 @@ func (d *desk) eachOpenLot(ctx context.Context, take func(security.ID, money.Qua
 			take(line.Security, n.Quantity, n.Amount)
 		}
 	}
-	lots, err := d.tx.OtherOpenLots(ctx, d.Day)
+	lots, err := d.tx.OtherOpenLots(ctx, day)
 	for _, lot := range lots {
 		take(lot.Security, lot.Quantity, lot.Amount)
 	}

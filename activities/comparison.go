@@ -33,15 +33,11 @@ func (d *desk) takeBondTrade(ctx context.Context, batch store.BatchID, row input
 
 func (d *desk) bookBondTrade(ctx context.Context, t *comparison.Trade) error {
 	t.Named.Contract = d.LastContract + int64(len(d.contracts)) + 1
-	if d.check.FirstEdition || !t.Reversal {
-		return d.bookTrade(ctx, t.Contract, t.Reversal)
-	}
-	// Between a trade that the house guarantees and one that it does not, its risk is as if each were new.
-	undoes := t.Route.Guaranteed() == t.Undoes.Route.Guaranteed()
-	if undoes {
+	if t.Reversal && !d.check.FirstEdition {
+		t.Named.Undoes = t.Undoes.Contract
 		d.undone[t.Undoes.Contract] = t.Named.Contract
 	}
-	return d.bookTrade(ctx, t.Contract, undoes)
+	return d.bookTrade(ctx, t.Contract, t.Reversal)
 }
 
 // loadBonds recalls, in a few queries, all that the rows in hand could name or compare with.
@@ -113,7 +109,7 @@ func (d *desk) takeOvernightBonds(ctx context.Context) error {
 			return err
 		}
 	}
-	return d.flush(ctx)
+	return nil
 }
 
 // Compared sums up the end-of-day run.

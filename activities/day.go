@@ -39,7 +39,18 @@ func (d *desk) open(ctx context.Context, day calendar.Date) ([]timetable.Step, e
 		return nil, err
 	}
 	before := d.Day
+	d.check.Now, d.check.FirstEdition = day.Start(), d.installation.FirstEdition(day)
+	if err := d.recount(ctx, day); err != nil {
+		return nil, err
+	}
+	dropped, err := d.admitClosesThrough(ctx, day)
+	if err != nil {
+		return nil, err
+	}
 	d.Day = day
+	if err := d.alert(ctx, "Closes that were sent ahead are too high for the books, and are rejected", dropped); err != nil {
+		return nil, err
+	}
 	rules, err := d.tx.RulesBefore(ctx, day.Start())
 	if err != nil {
 		return nil, err
@@ -49,7 +60,6 @@ func (d *desk) open(ctx context.Context, day calendar.Date) ([]timetable.Step, e
 		return nil, err
 	}
 	// The desk was set up for the day before.
-	d.check.Now = day.Start()
 	if err := d.reloadReference(ctx); err != nil {
 		return nil, err
 	}
@@ -57,10 +67,10 @@ func (d *desk) open(ctx context.Context, day calendar.Date) ([]timetable.Step, e
 	if err := d.moveOffHolidays(ctx, before); err != nil {
 		return nil, err
 	}
-	if err := d.recount(ctx); err != nil {
+	if err := d.takeOvernightBonds(ctx); err != nil {
 		return nil, err
 	}
-	return steps, d.takeOvernightBonds(ctx)
+	return steps, d.flush(ctx)
 }
 
 // TradeSummary describes a Consolidated Trade Summary.

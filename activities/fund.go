@@ -33,7 +33,7 @@ func (d *desk) takeDeposit(ctx context.Context, row input.Row) error {
 	if err := d.tx.SaveDeposit(ctx, deposit.Member, account.Deposit); err != nil {
 		return err
 	}
-	return d.tx.SettleDemands(ctx, d.Day)
+	return d.settleDemands(ctx)
 }
 
 // checkFund refuses a deposit that the sum of them all has no room for.

@@ -78,7 +78,7 @@ func (d *desk) callMargin(ctx context.Context, p *exposure.Portfolios) (c Checke
 	if c.Calls == 0 {
 		return c, nil
 	}
-	return c, d.tx.SettleDemands(ctx, d.Day)
+	return c, d.settleDemands(ctx)
 }
 
 // standings returns each member's charges of the day, and what it has been called for since.

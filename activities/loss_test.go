@@ -30,18 +30,27 @@ func TestACounterpartyThatHasDefaultedBearsNoPortionItself(t *testing.T) {
 	}
 }
 
-func TestAReversalOfAnUnguaranteedTradeIsScreenedAsANewOne(t *testing.T) {
+func TestABondTradeIsReversedOnceWhateverTheToleranceBecomes(t *testing.T) {
 	t.Parallel()
 	h := newBondHouse(t)
-	h.receive(prices("Fri,CORP,100"))
 	h.receiveApart(
-		"Mon 09:00:00,A,a1,,sell,B,CORP,2000000,2400000,Mon,,,yes", "Mon 09:00:00,B,b1,,buy,A,CORP,2000000,2400000,Mon,,,yes",
-		"Mon 09:10:00,A,a2,,buy,B,CORP,2000000,2400000,Mon,,,,yes", "Mon 09:10:00,B,b2,,sell,A,CORP,2000000,2400000,Mon,,,,yes",
-		"Mon 09:20:00,A,a3,,buy,B,CORP,2000000,2400000,Mon,,,,yes")
+		"Mon 09:00:00,A,a1,,sell,B,CORP,100000,100000,Mon,,,yes", "Mon 09:00:00,B,b1,,buy,A,CORP,100000,100000,Mon,,,yes",
+		"Mon 09:10:00,A,a2,,buy,B,CORP,100000,100008,Mon,,,,yes", "Mon 09:10:00,B,b2,,sell,A,CORP,100000,100008,Mon,,,,yes")
+	h.change("Mon 09:15:00", "comparison.end_of_day_tolerance = 5")
+	h.receiveApart("Mon 09:20:00,A,a3,,buy,B,CORP,100000,100000,Mon,,,,yes")
 	h.mustRun("Mon 10:00:00")
-	h.wantReport("Mon", "off_market", "B/b2,B,400000.00")
 	h.wantCodes("Mon", "2,UNKNOWN_ORIGINAL")
 	h.wantColumns("Mon", "comparison", "xref,ref,route", "a1,A/a1,comparison_only", "b1,A/a1,comparison_only", "a2,B/b2,cns", "b2,B/b2,cns")
+}
+
+func TestMarginPaidAfterANewHolidayEndsAFlag(t *testing.T) {
+	t.Parallel()
+	h := newRiskHouse(t, oneCheck, "default.liquidation_days = 1", "default.corporate_contribution = 9000000")
+	h.receive(prices("Thu,KILN,1"), trades("Mon 11:00:00,NYSE,T1,Mon,KILN,A,C,20000,120,Wed"))
+	h.change("Mon 12:00:00", week.Replace("calendar.no_trading = [Wed]\ncalendar.no_settlement = [Wed]"))
+	h.receive(deposits("Thu 09:00:00,A,2000000"), defaults("Thu 11:00:00,A"))
+	h.mustRun("2026-03-06 00:00:00")
+	h.wantReport("Thu", "losses", "A,deposit,A,2000000.00", "A,corporate,HOUSE,380000.00")
 }
 
 func TestADefaultersGuaranteedOrdersAreIssuedAgain(t *testing.T) {

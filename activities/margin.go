@@ -123,7 +123,7 @@ func (d *desk) fallDue(ctx context.Context, requirements []margin.Requirement, p
 	if err := d.alert(ctx, "Clearing Fund deposits are short", deficits); err != nil {
 		return sum, err
 	}
-	return sum, d.tx.SettleDemands(ctx, d.Day)
+	return sum, d.settleDemands(ctx)
 }
 
 // alert calls the operators to some findings, if there are any.
@@ -240,7 +240,8 @@ func (d *desk) records(ctx context.Context) (map[member.ID]*margin.Record, error
 		records[m.ID].Deficiencies = deficiencies[m.ID]
 	}
 	for _, day := range days {
-		if r := records[day.Member]; r != nil {
+		// A day at the ceiling has no charges that the next could rise from.
+		if r := records[day.Member]; r != nil && day.Total != margin.Ceiling {
 			r.Days = append(r.Days, margin.Day{Volatility: day.Volatility, MarkToMarket: day.MarkToMarket})
 		}
 	}

@@ -49,3 +49,13 @@ func (d *desk) flagOutliers(ctx context.Context, work unsaved, first int64) erro
 	}
 	return d.tx.FlagOutliers(ctx, d.Day, offmarket.Flag(d.rules.OffMarket, series))
 }
+
+// settleDemands ends the flags of contracts whose margin has been paid.
+func (d *desk) settleDemands(ctx context.Context) error {
+	// One that was due on a day since made a holiday is still open.
+	dueFrom := min(d.Day, d.LastSettlement+1)
+	if d.check.FirstEdition {
+		dueFrom = d.Day
+	}
+	return d.tx.SettleDemands(ctx, d.Day, dueFrom)
+}

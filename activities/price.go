@@ -10,7 +10,6 @@ import (
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/internal/input"
-	"github.com/novate-clearing/novate/internal/store"
 )
 
 // quoteDesk holds the latest quotes that the transaction has needed.
@@ -31,41 +30,11 @@ func (d *desk) takeQuote(ctx context.Context, row input.Row) error {
 	to := from
 	to.Quote = price
 	if fits, err := d.reprice(ctx, id, from, to); !fits {
-		return cmp.Or(err, tooHigh("price", id, price))
+		return cmp.Or[error](err, tooHigh("price", id, price))
 	}
 	q := security.Quote{Price: price, At: d.check.Now}
 	d.quotes.known[id], d.quoted[id] = q, q
 	return nil
-}
-
-// takeCloses keeps each close from being used before its market has closed, however early it is sent.
-func (d *desk) takeCloses(ctx context.Context, batch store.BatchID, rows []input.Row) error {
-	highest := map[security.ID]money.Price{}
-	read := func(row input.Row) (known store.KnownClose, err error) {
-		if known.Close, err = input.Close(row, d.securities); err != nil {
-			return known, err
-		}
-		if d.scripted || !d.check.FirstEdition {
-			known.KnownAt = known.Date.At(d.rules.Times.MarketClose)
-		}
-		id := known.Security
-		if d.hasMarketPrice(id) && known.Date < d.closes[id][0].Date || known.Price <= highest[id] {
-			return known, nil
-		}
-		from, err := d.pricesOf(ctx, id)
-		if err != nil {
-			return known, err
-		}
-		from.Close = max(from.Close, highest[id])
-		to := from
-		to.Close = max(from.Close, known.Price)
-		if fits, err := d.reprice(ctx, id, from, to); !fits {
-			return known, cmp.Or(err, tooHigh("close", id, known.Price))
-		}
-		highest[id] = to.Close
-		return known, nil
-	}
-	return saveRows(ctx, d, batch, rows, read, d.tx.SaveCloses)
 }
 
 // takeContractPrice has a contract price a security that has no market price.

@@ -6,7 +6,6 @@ import (
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/etf"
 	"github.com/novate-clearing/novate/domain/member"
-	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/offmarket"
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/domain/settings"
@@ -26,9 +25,7 @@ type reference struct {
 	securities   *security.Master
 	// closes has each security's latest before the day, and then the day's own.
 	closes map[security.ID][]store.KnownClose
-	// highest has the highest of those and of any later ones that have been loaded.
-	highest map[security.ID]money.Price
-	screen  offmarket.Screen
+	screen offmarket.Screen
 }
 
 // reference returns the version that committed books have, from the cache if it can.
@@ -73,9 +70,6 @@ func loadReference(ctx context.Context, tx *store.Tx, books store.Books) (ref *r
 		ref.securities = ref.securities.RequiringMarks()
 	}
 	ref.screen = offmarket.NewScreen(ref.rules.OffMarket)
-	if ref.highest, err = tx.HighestCloses(ctx, books.Day); err != nil {
-		return nil, err
-	}
 	ref.closes, err = tx.RecentCloses(ctx, books.Day)
 	return ref, err
 }

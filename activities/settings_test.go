@@ -61,3 +61,15 @@ func TestTradeForTradeOrdersLeaveANewHoliday(t *testing.T) {
 	h.wantReport("Wed", "balance_orders")
 	h.wantReport("Thu", "balance_orders", "B,A,SOLO,10", "A,B,SOLO,10")
 }
+
+func TestOrdersReturnWhenAHolidayIsWithdrawn(t *testing.T) {
+	t.Parallel()
+	h := newHouse(t, oneCheck)
+	h.receive(table(input.Securities, "symbol,eligibility")("SOLO,trade_for_trade"))
+	h.receive(trades("Mon 09:00:00,NYSE,T1,Mon,SOLO,A,B,10,7,Wed", "Mon 09:00:00,NYSE,T2,Mon,SOLO,A,B,20,7,Thu"))
+	h.change("Mon 09:30:00", week.Replace("calendar.no_settlement = [Wed]"))
+	h.change("Mon 09:40:00", "calendar.no_settlement = []")
+	h.mustRun("Mon 10:00:00")
+	h.wantReport("Wed", "balance_orders", "B,A,SOLO,10")
+	h.wantReport("Thu", "balance_orders", "B,A,SOLO,20")
+}

@@ -1,8 +1,8 @@
 // Package capacity keeps what is open small enough for every later sum to fit.
 // A step cannot refuse its work, so the row that would make it overflow is refused instead.
 //
-// Each contract, and each rise of a price, takes up room when it arrives. The
-// room is counted afresh, from what is still open, when a day opens.
+// Each contract, and each large rise of a price, takes up room when it arrives.
+// The room is counted afresh, from what is still open, when a day opens.
 package capacity
 
 import (
@@ -11,37 +11,65 @@ import (
 	"github.com/novate-clearing/novate/domain/reject"
 )
 
-// Limit is the most that may be open at once. An Amount holds 460 times as
-// much, which leaves room for both sides of each contract, for quotes, and for margin.
+// Limit is the size of each of the two parts of the Room. An Amount holds 460 times as
+// much, which leaves enough for both sides of each contract, for quotes, and for margin.
 const Limit = 200 * money.MaxAmount
 
-// MostCarried is the most that a day opens with, whatever is open, so that no day refuses ordinary rows.
-const MostCarried = Limit / 100 * 99
+// Room is how much of the capacity is taken up. Prices and reversals have a part of
+// their own, so that a flood of huge trades can still be valued, and undone.
+type Room struct {
+	Trades, Reserve money.Amount
+}
+
+// Open returns the room of a day that opens with so much open. Whatever that is, a hundredth of each part is free.
+func Open(open money.Amount) Room {
+	const most = Limit / 100 * 99
+	return Room{min(open, most), min(max(open-most, 0), most)}
+}
+
+// Take takes up room for one row's contracts and from the reserve, or reports false and takes neither.
+func (r *Room) Take(trades, reserve money.Amount) bool {
+	if !Fits(trades, r.Trades) || reserve > (Limit-r.Reserve)/2 {
+		return false
+	}
+	r.Trades, r.Reserve = r.Trades+trades, r.Reserve+reserve
+	return true
+}
 
 // Fits reports whether one row may take up some room. It may have a hundredth
 // of what is free, so that a flood of huge rows leaves room for the ordinary ones.
 func Fits(room, used money.Amount) bool { return room <= (Limit-used)/100 }
 
-// Sum adds rooms, of which some may be negative, and stays from zero to just past Limit.
-func Sum(rooms ...money.Amount) (sum money.Amount) {
-	for _, room := range rooms {
-		sum += min(room, 2*Limit)
-	}
-	return max(0, min(sum, Limit+1))
-}
+// Sum adds two rooms, and stops at more than can ever fit.
+func Sum(a, b money.Amount) money.Amount { return min(min(a, 2*Limit)+min(b, 2*Limit), 2*Limit) }
 
 // Worth returns the room that a quantity takes at a price. A share takes at least a cent, which bounds quantities too.
 func Worth(q money.Quantity, price money.Price, per money.Basis) money.Amount {
 	value, ok := price.CheckedValue(q, per)
 	if !ok {
-		return Limit + 1
+		return 2 * Limit
 	}
-	return Sum(max(value, money.Amount(q)))
+	return Sum(max(value, money.Amount(q)), 0)
+}
+
+// Rise returns the room that a change of prices takes, where so much of a security is open. A fall
+// frees none, so the first $100 billion of each security is left out, or its every tick would add up.
+func Rise(open money.Quantity, from, to Prices, per money.Basis) money.Amount {
+	const allowance = money.MaxAmount / 10
+	if to.Counted() <= from.Counted() {
+		return 0
+	}
+	// Worth stops growing far past the limit, where no rise can be allowed.
+	after := Worth(open, to.Counted(), per)
+	if after == 2*Limit {
+		return after
+	}
+	return max(after-max(Worth(open, from.Counted(), per), allowance), 0)
 }
 
 // Prices are those that a security's positions may yet be valued at.
 type Prices struct {
-	// Close is the highest of its market price and its later closes.
+	// Close is the higher of its market price and today's close.
 	Close money.Price
 	Quote money.Price
 	// Traded is that of its latest contract, while it has no market price.

@@ -37,19 +37,19 @@ func TestCheckValue(t *testing.T) {
 
 func TestWhatFitsNeverPassesTheLimit(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		used := money.Amount(rapid.Int64Range(0, int64(capacity.MostCarried)).Draw(t, "used"))
-		if !capacity.Fits(1_000_000_000*money.Dollar, used) {
-			t.Fatal("a day opens with no room for a large ordinary trade")
+		room := capacity.Open(money.Amount(rapid.Int64Range(0, math.MaxInt64).Draw(t, "open")))
+		if large := 1_000_000_000 * money.Dollar; !room.Take(large, large) {
+			t.Fatal("a day opens with no room for a large ordinary row")
 		}
 		for range 50 {
 			quantity := money.Quantity(rapid.Int64Range(1, math.MaxInt64).Draw(t, "quantity"))
 			price := money.Price(rapid.Int64Range(0, int64(money.MaxPrice)).Draw(t, "price"))
-			room := capacity.Worth(quantity, price, money.PerUnit)
-			if !capacity.Fits(room, used) {
+			worth := capacity.Worth(quantity, price, money.PerUnit)
+			if !room.Take(worth, 0) && !room.Take(0, worth) {
 				continue
 			}
-			if used += room; used > capacity.Limit || room < price.Value(quantity, money.PerUnit) || int64(room) < int64(quantity) {
-				t.Fatalf("%s at %s took %s, and %s is used", quantity, price, room, used)
+			if max(room.Trades, room.Reserve) > capacity.Limit || worth < price.Value(quantity, money.PerUnit) || int64(worth) < int64(quantity) {
+				t.Fatalf("%s at %s took %s, and the room is %+v", quantity, price, worth, room)
 			}
 		}
 	})

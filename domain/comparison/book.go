@@ -231,8 +231,8 @@ func (b *Book) trade(s, other *Submission) *Trade {
 		Origin: contract.Compared, Ref: contract.Ref{Source: contract.Source(s.Member), ID: string(s.Xref)}, Terms: terms,
 		Amount: s.Amount, SettlementDate: b.check.SettlementDate(terms.AgreedDate, route), Route: route,
 	}
-	if s.Route, other.Route = route, route; !b.check.FirstEdition {
-		s.Ref, other.Ref = c.Ref, c.Ref
+	if !b.check.FirstEdition {
+		s.Ref, s.Route, other.Ref, other.Route = c.Ref, route, c.Ref, route
 	}
 	return &Trade{Contract: c, Reversal: s.Reversal, Named: s, Undoes: b.enter(s)}
 }

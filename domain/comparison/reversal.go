@@ -32,7 +32,14 @@ func (b *Book) enter(named *Submission) (undone *Submission) {
 	key := named.deal(named.Member)
 	if !named.Reversal {
 		b.standing[key] = append(b.standing[key], named)
-	} else if i := b.original(named.Member, named.Terms); i >= 0 {
+		return nil
+	}
+	i := b.original(named.Member, named.Terms)
+	if named.Undoes != 0 {
+		// The tolerance may have changed since.
+		i = slices.IndexFunc(b.standing[key], func(s *Submission) bool { return s.Contract == named.Undoes })
+	}
+	if i >= 0 {
 		undone = b.standing[key][i]
 		b.standing[key] = slices.Delete(b.standing[key], i, i+1)
 	}

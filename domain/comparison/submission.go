@@ -168,8 +168,9 @@ type Submission struct {
 	// Ref and Route are those of the contract, once it has compared.
 	Ref   contract.Ref
 	Route contract.Route
-	// Contract is the contract's number, on the one side that names it. Whoever books it sets that.
-	Contract int64
+	// Contract is the contract's number, and Undoes that of the one that it reverses, which the first
+	// edition did not keep. Whoever books the contract sets them, on the one side that names it.
+	Contract, Undoes int64
 }
 
 // Bucket is all that two submissions must share exactly to compare.

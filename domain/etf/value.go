@@ -131,7 +131,7 @@ func (c Checker) checkSize(r Request, t Terms, original *Order) error {
 			lots = append(lots, contract.Lot{Security: l.Security, Quantity: l.Quantity, Price: l.Price, Amount: l.Amount, Mirror: mirror})
 		}
 	}
-	if r.Action != New && !original.Reversed && original.SettlementDate != t.SettlementDate {
+	if r.Action != New && !original.Reversed {
 		add(original.Terms, true)
 	}
 	if r.Action != Reversal {

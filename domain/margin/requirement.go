@@ -130,5 +130,5 @@ const Ceiling = 100 * money.MaxAmount
 
 // AtCeiling stands in for a requirement that passes Ceiling, or is too large to be worked out.
 func AtCeiling(id member.ID, date calendar.Date) Requirement {
-	return Requirement{Member: id, Date: date, Charges: Charges{Volatility: Ceiling}, Total: Ceiling, Capped: true}
+	return Requirement{Member: id, Date: date, Charges: Charges{Volatility: Ceiling}, Assessment: Assessment{Volatility: Ceiling}, Total: Ceiling, Capped: true}
 }

@@ -53,11 +53,7 @@ func (b *Blotter) Take(s *Submission, check *contract.Checker) (c *contract.Cont
 func (b *Blotter) accept(check *contract.Checker, contracts ...*contract.Contract) error {
 	var lots []contract.Lot
 	for _, c := range contracts {
-		// A mirror that settles with its original only lessens what is open, and must never be refused for its size.
-		original := b.accepted[Key{c.TradeDate, contract.Ref{Source: c.Ref.Source, ID: c.Reverses}}]
-		if c.Reverses == "" || original.SettlementDate != c.SettlementDate {
-			lots = append(lots, c.Lot())
-		}
+		lots = append(lots, c.Lot())
 	}
 	if err := check.CheckSize(lots...); err != nil {
 		return err

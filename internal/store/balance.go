@@ -38,7 +38,18 @@ func (t *Tx) ReissueBalanceOrders(ctx context.Context, defaulter member.ID, sett
 		defaulter, member.Closeout, settled, balance.TradeForTrade)
 }
 
-// MoveBalanceOrders has the orders of one day fall due on another.
-func (t *Tx) MoveBalanceOrders(ctx context.Context, from, to calendar.Date) error {
-	return t.exec(ctx, `update balance_orders set settlement_date = $2 where settlement_date = $1`, from, to)
+// MoveBalanceOrders has each order that is due after a day fall due on what settles makes of the day that it was issued for.
+func (t *Tx) MoveBalanceOrders(ctx context.Context, after calendar.Date, settles func(calendar.Date) calendar.Date) error {
+	type days struct{ issuedFor, due calendar.Date }
+	all, err := list(ctx, t, func(d *days) []any { return []any{&d.issuedFor, &d.due} }, `
+		select distinct coalesce(moved_from, settlement_date), settlement_date from balance_orders
+		where settlement_date > coalesce($1::date, '-infinity')`, replan, after)
+	for _, d := range all {
+		if to := settles(d.issuedFor); err == nil && to != d.due {
+			err = t.exec(ctx, `
+				update balance_orders set moved_from = $1, settlement_date = $3
+				where settlement_date = $2 and coalesce(moved_from, settlement_date) = $1`, replan, d.issuedFor, d.due, to)
+		}
+	}
+	return err
 }

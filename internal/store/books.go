@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/novate-clearing/novate/domain/calendar"
-	"github.com/novate-clearing/novate/domain/money"
+	"github.com/novate-clearing/novate/domain/capacity"
 	"github.com/novate-clearing/novate/domain/security"
 )
 
@@ -23,8 +23,7 @@ type Books struct {
 	// LastReceipt is when the latest input to be handled was received.
 	LastReceipt      calendar.Instant
 	ReferenceVersion int64
-	// CapacityUsed is the room that all that is open takes up.
-	CapacityUsed money.Amount
+	Room             capacity.Room
 }
 
 // LockBooks waits until no other transaction is changing the books, and keeps them out.
@@ -37,8 +36,8 @@ func (t *Tx) ShareBooks(ctx context.Context) (Books, error) { return t.books(ctx
 func (t *Tx) Books(ctx context.Context) (Books, error) { return t.books(ctx, "") }
 
 func (t *Tx) books(ctx context.Context, lock string) (b Books, err error) {
-	err = t.tx.QueryRow(ctx, `select business_day, day_cycle_open, touched, last_contract, last_receipt, reference_version, netted_through, last_settlement, capacity_used_cents from books `+lock).
-		Scan(&b.Day, &b.DayCycleOpen, &b.Touched, &b.LastContract, &b.LastReceipt, &b.ReferenceVersion, &b.NettedThrough, &b.LastSettlement, &b.CapacityUsed)
+	err = t.tx.QueryRow(ctx, `select business_day, day_cycle_open, touched, last_contract, last_receipt, reference_version, netted_through, last_settlement, room_trades_cents, room_reserve_cents from books `+lock).
+		Scan(&b.Day, &b.DayCycleOpen, &b.Touched, &b.LastContract, &b.LastReceipt, &b.ReferenceVersion, &b.NettedThrough, &b.LastSettlement, &b.Room.Trades, &b.Room.Reserve)
 	return b, err
 }
 
@@ -47,6 +46,6 @@ func (t *Tx) SaveBooks(ctx context.Context, b Books) error {
 	return t.exec(ctx, `
 		update books set business_day = $1, day_cycle_open = $2, touched = coalesce($3::text[], '{}'),
 		                 last_contract = $4, last_receipt = $5, reference_version = $6, netted_through = $7, last_settlement = $8,
-		                 capacity_used_cents = $9`,
-		b.Day, b.DayCycleOpen, b.Touched, b.LastContract, b.LastReceipt, b.ReferenceVersion, b.NettedThrough, b.LastSettlement, b.CapacityUsed)
+		                 room_trades_cents = $9, room_reserve_cents = $10`,
+		b.Day, b.DayCycleOpen, b.Touched, b.LastContract, b.LastReceipt, b.ReferenceVersion, b.NettedThrough, b.LastSettlement, b.Room.Trades, b.Room.Reserve)
 }

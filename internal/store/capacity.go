@@ -51,24 +51,17 @@ func (t *Tx) OpenQuantities(ctx context.Context) (map[security.ID]money.Quantity
 	return open, t.SetOpenQuantities(ctx, open)
 }
 
-// HighestCloses returns the highest close that each security's positions can yet
-// be valued at: its latest before a day, or any later one that has been loaded.
-func (t *Tx) HighestCloses(ctx context.Context, day calendar.Date) (map[security.ID]money.Price, error) {
-	return byKey[security.ID, money.Price](ctx, t, `
-		select s.cusip, c.highest from securities s, lateral (
-		  select max(price_nanos) from closes
-		  where cusip = s.cusip and date >= coalesce((select max(date) from closes where cusip = s.cusip and date < $1), $1)) c (highest)
-		where c.highest is not null`, day)
-}
-
-// OtherOpenLots returns what is outside the nets and may yet be valued: securities
-// financing, uncompared submissions, and the portfolios of defaults whose loss is still to come.
+// OtherOpenLots returns what may yet be valued apart from the nets: securities financing, uncompared
+// submissions, contracts at a far price, and the portfolios of defaults whose loss is still to come.
 func (t *Tx) OtherOpenLots(ctx context.Context, day calendar.Date) ([]contract.Lot, error) {
 	return list(ctx, t, func(l *contract.Lot) []any { return []any{&l.Security, &l.Quantity, &l.Amount} }, `
 		(select distinct on (member, cusip) cusip, abs(quantity), 0::bigint from financing
 		 where from_day <= $1 order by member, cusip, from_day desc)
 		union all
 		select cusip, quantity, amount_cents from bond_submissions where closed_on is null
+		union all
+		select cusip, quantity, amount_cents from outliers, books
+		where settlement_date > coalesce(last_settlement, '-infinity') and reversed_by = 0 and not paid
 		union all
 		select l.cusip, abs(l.quantity), l.amount
 		from closeouts c

@@ -8,6 +8,7 @@ import (
 	"github.com/novate-clearing/novate/domain/calendar"
 	"github.com/novate-clearing/novate/domain/closeout"
 	"github.com/novate-clearing/novate/domain/comparison"
+	"github.com/novate-clearing/novate/domain/margin"
 	"github.com/novate-clearing/novate/domain/member"
 	"github.com/novate-clearing/novate/domain/money"
 	"github.com/novate-clearing/novate/domain/security"
@@ -82,13 +83,14 @@ func (t *Tx) Gains(ctx context.Context, defaulter member.ID) (map[member.ID]mone
 	return byKey[member.ID, money.Amount](ctx, t, `select member, gain_cents from closeout_gains where defaulter = $1`, defaulter)
 }
 
-// RequiredSince returns the sum of each active full member's requirements since a day.
+// RequiredSince returns the sum of each active full member's requirements since a day, but for those at the ceiling.
 // Only their proportions count, so sums that are too large to be held are scaled down together.
 func (t *Tx) RequiredSince(ctx context.Context, day calendar.Date) (map[member.ID]money.Amount, error) {
 	return byKey[member.ID, money.Amount](ctx, t, `
 		select member, ceil(sum(total_cents) / greatest(1, ceil(sum(sum(total_cents)) over () / 1e18)))::bigint
 		from requirements join members using (member)
-		where business_day >= $1 and of_record and ceased_at is null and not comparison_only group by member`, day)
+		where business_day >= $1 and of_record and ceased_at is null and not comparison_only and total_cents <> $2
+		group by member`, day, margin.Ceiling)
 }
 
 // SaveLoss records a default's loss, and who bears it.

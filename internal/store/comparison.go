@@ -9,13 +9,13 @@ import (
 
 const bondColumns = `number, member, xref, side, contra, cusip, quantity, amount_cents, trade_date, settlement_date, market,
 	special, comparison_only, reversal, first_terms, business_day, expires, status, closed_on, differences, reason,
-	ref_source, ref_id, route, contract`
+	ref_source, ref_id, route, contract, undoes`
 
 func bondFields(s *comparison.Submission) []any {
 	return []any{
 		&s.Number, &s.Member, &s.Xref, &s.Side, &s.Contra, &s.Security, &s.Quantity, &s.Amount, &s.TradeDate, &s.SettlementDate, &s.Market,
 		&s.Special, &s.ComparisonOnly, &s.Reversal, &s.FirstTerms, &s.Day, &s.Expires, &s.Status, &s.ClosedOn, &s.Differences, &s.Reason,
-		&s.Ref.Source, &s.Ref.ID, &s.Route, &s.Contract,
+		&s.Ref.Source, &s.Ref.ID, &s.Route, &s.Contract, &s.Undoes,
 	}
 }
 
@@ -98,7 +98,7 @@ func (t *Tx) SaveBondSubmissions(ctx context.Context, submissions []*comparison.
 }
 
 func copyBondSubmission(c *copier, s *comparison.Submission) {
-	c.row(25)
+	c.row(26)
 	c.bigint(s.Number)
 	for _, text := range [...]string{string(s.Member), string(s.Xref), string(s.Side), string(s.Contra), string(s.Security)} {
 		c.text(text)
@@ -122,6 +122,7 @@ func copyBondSubmission(c *copier, s *comparison.Submission) {
 	c.text(s.Ref.ID)
 	c.text(string(s.Route))
 	c.bigint(s.Contract)
+	c.bigint(s.Undoes)
 }
 
 // DeleteExpiredSubmissions closes the submissions that are still open at the end of their last day.

@@ -84,8 +84,8 @@ func (t *Tx) FlagOutliers(ctx context.Context, day calendar.Date, numbers []int6
 }
 
 // SettleDemands marks the outliers that were in a demand of the day, where the
-// loser's deposit now covers that demand and all those before it.
-func (t *Tx) SettleDemands(ctx context.Context, day calendar.Date) error {
+// loser's deposit now covers that demand and all those before it. It looks at those that were due from a day on.
+func (t *Tx) SettleDemands(ctx context.Context, day, dueFrom calendar.Date) error {
 	return t.exec(ctx, `
 		with demands as (
 		  select member, last_contract, start_of_day, sum(cents) over (partition by member order by demanded_at) as due
@@ -98,6 +98,6 @@ func (t *Tx) SettleDemands(ctx context.Context, day calendar.Date) error {
 		)
 		update outliers o set paid = true
 		from demands d join deposits f using (member)
-		where o.settlement_date >= $1 and not o.paid and o.loser = d.member and f.amount_cents >= d.due
-		  and o.number <= d.last_contract and (o.trade_date < $1 or not d.start_of_day)`, replan, day)
+		where o.settlement_date >= $2 and not o.paid and o.loser = d.member and f.amount_cents >= d.due
+		  and o.number <= d.last_contract and (o.trade_date < $1 or not d.start_of_day)`, replan, day, dueFrom)
 }

@@ -36,6 +36,19 @@ func (t *Tx) ClosesAsOf(ctx context.Context, day calendar.Date) (map[security.ID
 		from securities s, lateral (select price_nanos from closes where cusip = s.cusip and date <= $1 order by date desc limit 1) c`, day)
 }
 
+// ClosesBetween returns the closes of some days, in order.
+func (t *Tx) ClosesBetween(ctx context.Context, from, to calendar.Date) ([]security.Close, error) {
+	return list(ctx, t, func(c *security.Close) []any { return []any{&c.Security, &c.Date, &c.Price} }, `
+		select s.cusip, c.date, c.price_nanos
+		from securities s, lateral (select * from closes where cusip = s.cusip and date between $1 and $2 offset 0) c
+		order by s.cusip, c.date`, from, to)
+}
+
+// DeleteClose takes a close out of the books.
+func (t *Tx) DeleteClose(ctx context.Context, c security.Close) error {
+	return t.exec(ctx, `delete from closes where cusip = $1 and date = $2`, c.Security, c.Date)
+}
+
 // ContractPrices returns the price of the latest contract in each security that then had no market price.
 func (t *Tx) ContractPrices(ctx context.Context) (map[security.ID]money.Price, error) {
 	return byKey[security.ID, money.Price](ctx, t, `select cusip, price_nanos from contract_prices`)

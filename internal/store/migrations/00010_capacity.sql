@@ -5,7 +5,7 @@ alter table installation add first_edition_through date;
 update installation set first_edition_through = coalesce((select business_day from books), first_day - 1);
 
 -- How much of the books' capacity is taken up.
-alter table books add capacity_used_cents bigint not null default 0;
+alter table books add room_trades_cents bigint not null default 0, add room_reserve_cents bigint not null default 0;
 
 -- A bound on the open quantity of each security: a row for what the day opened
 -- with, and one for each batch since. It is read only when a price jumps.

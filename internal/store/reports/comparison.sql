@@ -5,7 +5,7 @@ select s.member, s.xref,
        nearest.member as nearest_member, nearest.xref as nearest_xref,
        array_to_string(nearest.differs, '; ') as nearest_differs,
        case when s.closed_on = @day and s.ref_id <> '' then s.ref_source || '/' || s.ref_id end as ref,
-       case when s.closed_on = @day and s.ref_id <> '' then s.route end as route
+       case when s.closed_on = @day then s.route end as route
 from bond_submissions s
 -- The candidates are advisories to the submitter, which it may see anyway. Each
 -- search is bounded, so that many like submissions cannot make this quadratic.
