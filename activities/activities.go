@@ -74,6 +74,9 @@ func (a *Activities) transact(ctx context.Context, lock func(*store.Tx, context.
 		}
 		return do(newDesk(tx, books, ref))
 	})
+	if failure, ok := errors.AsType[parkedError](err); ok {
+		a.noteParked(ctx, failure)
+	}
 	if errors.Is(err, breach.Err) || errors.Is(err, money.ErrOverflow) || errors.Is(err, errBehind) {
 		return a.halt(ctx, last, err)
 	}

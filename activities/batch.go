@@ -73,7 +73,7 @@ func (a *Activities) handleBatch(ctx context.Context, at *attempt) (handled bool
 		}
 		d.scripted, d.closed = batch.Scripted, !gate.Events
 		if batch.SetAside && len(batch.Refusals) == 0 {
-			return d.setAside(ctx, batch.Submission)
+			return d.setAside(ctx, batch.Submission, func(r store.Refusal) (int64, error) { return d.tx.RefuseUnhandled(ctx, batch.Submission, r) })
 		}
 		defer at.hold(batch, d.tx)()
 		return guarded(func() error { return a.takeBatch(ctx, d, batch, gate.ReceivedBy, at.how) })

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -47,6 +46,8 @@ type sieve struct {
 	span, tries int
 	take        func(from, to int) error
 	reject      func(place int, r store.Refusal) error
+	// blame, unless nil, is given the row at which any other failure comes, and returns the error to stop with.
+	blame func(place int, failure error) error
 }
 
 // sift returns once it has taken or rejected every row, or is out of tries.
@@ -63,10 +64,12 @@ func (d *desk) sift(ctx context.Context, s sieve) error {
 			return err
 		case failure == nil:
 			done, s.span = done+span, 2*span
-		case !ofRow:
+		case !ofRow && s.blame == nil:
 			return failure
 		case span > 1:
 			s.span = span / 2
+		case !ofRow:
+			return s.blame(done, failure)
 		default:
 			// If the books fail without the row too, it is not to blame.
 			if again, err := d.try(ctx, func() error { return s.reject(done, refusal) }); again != nil || err != nil {
@@ -112,33 +115,6 @@ func (d *desk) alertUnbooked(ctx context.Context, row input.Row, cause error) er
 	}
 	alert.Message = fmt.Sprintf("%s: line %d of %s was rejected alone, and the rejects report has any others: %v", row.Kind, row.Line, row.File, cause)
 	return d.tx.RaiseAlert(ctx, alert, d.check.Now)
-}
-
-// takeParked takes rows that have waited for a step. One that fails goes to refused, if that is not nil, and is rejected alone.
-func (d *desk) takeParked(ctx context.Context, parked []store.Parked, take func(store.Parked) error, refused func(store.Parked, reject.Code) error) error {
-	rows := make([]input.Row, len(parked))
-	for i, p := range parked {
-		rows[i] = p.Row
-	}
-	return d.sift(ctx, sieve{
-		rows: rows, span: len(rows), tries: math.MaxInt,
-		take: func(from, to int) error {
-			d.rows = rows[from:to]
-			for _, p := range parked[from:to] {
-				if err := d.refuse(p.Batch, p.Row, take(p)); err != nil {
-					return err
-				}
-			}
-			return nil
-		},
-		reject: func(place int, r store.Refusal) error {
-			p := parked[place]
-			if d.rejectUnseen(p.Batch, p.Row, r); refused == nil {
-				return nil
-			}
-			return refused(p, r.Code)
-		},
-	})
 }
 
 func (d *desk) rejectUnseen(batch store.BatchID, row input.Row, r store.Refusal) {

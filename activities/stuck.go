@@ -78,12 +78,12 @@ func (a *Activities) supervise(ctx context.Context, at *attempt) (bool, error) {
 		select {
 		case o := <-done:
 			retried := errors.Is(o.err, errRowFault) || errors.Is(o.err, store.ErrKnownTrade) && at.how == presuming
-			if o.err != nil && !retried && !store.DiskFull(o.err) {
-				a.noteAttempt(ctx, at.inHand(), causeOf(o.err))
+			if o.err != nil && !retried {
+				a.noteAttempt(ctx, at.inHand(), o.err)
 			}
 			return o.handled, o.err
 		case <-ticker.C:
-			if setAside := a.noteAttempt(ctx, at.inHand(), ""); setAside {
+			if setAside := a.noteAttempt(ctx, at.inHand(), nil); setAside {
 				stop(errSetAside)
 			}
 		case <-running.Done():
@@ -97,11 +97,16 @@ func (a *Activities) supervise(ctx context.Context, at *attempt) (bool, error) {
 	}
 }
 
-// noteAttempt mails the operators once the batch's submission is stuck, and reports whether one has since
-// set it aside. If the note cannot be made, the database is in trouble, which is no submission's fault.
-func (a *Activities) noteAttempt(ctx context.Context, batch store.Batch, cause string) (setAside bool) {
-	if batch.Submission == 0 {
+// noteAttempt records an attempt that has failed or, with no failure, is still running. It mails the operators
+// once the submission is stuck, and reports whether one has since set it aside. If the note cannot be
+// made, the database is in trouble, which is no submission's fault.
+func (a *Activities) noteAttempt(ctx context.Context, batch store.Batch, failure error) (setAside bool) {
+	if batch.Submission == 0 || store.DiskFull(failure) {
 		return false
+	}
+	var cause string
+	if failure != nil {
+		cause = causeOf(failure)
 	}
 	ctx, cancel := context.WithTimeout(ctx, 5*time.Second)
 	defer cancel()
@@ -130,8 +135,8 @@ func (a *Activities) noteAttempt(ctx context.Context, batch store.Batch, cause s
 	return setAside && !batch.SetAside
 }
 
-// setAside carries out an operator's order. The rows are then rejected in their turn.
-func (d *desk) setAside(ctx context.Context, id store.SubmissionID) error {
+// setAside carries out an operator's order. refuse marks the rows, which are then rejected in their turn, and counts them.
+func (d *desk) setAside(ctx context.Context, id store.SubmissionID, refuse func(store.Refusal) (int64, error)) error {
 	order, _, err := d.tx.SetAsideOrder(ctx, id)
 	if err != nil {
 		return err
@@ -140,7 +145,10 @@ func (d *desk) setAside(ctx context.Context, id store.SubmissionID) error {
 	if err != nil {
 		return err
 	}
-	rows, err := d.tx.SetAside(ctx, id, store.Refusal{
+	if err := d.tx.FreeKey(ctx, id); err != nil {
+		return err
+	}
+	rows, err := refuse(store.Refusal{
 		Code: reject.SetAside, Message: fmt.Sprintf("an operator set this submission aside (%s); the row may be sent again, and then counts as new", order.Reason),
 	})
 	if err != nil {

@@ -58,7 +58,12 @@ func (h *House) awaitSetAside(ctx context.Context, id store.SubmissionID) (rows 
 	err = poll(ctx, 100*time.Millisecond, func() (done bool, err error) {
 		err = h.Store.View(ctx, func(tx *store.Tx) error {
 			counts, err := tx.Counts(ctx, id)
-			if done = err == nil && counts.Handled == counts.Rows; done {
+			if err != nil || counts.Handled < counts.Rows {
+				return err
+			}
+			// Rows that are parked fail in a step, and are set aside when that is next tried.
+			failing, err := tx.Failing(ctx)
+			if done = err == nil && failing.ID != id; done {
 				rows, err = tx.RowsSetAside(ctx, id)
 			}
 			return err

@@ -31,7 +31,7 @@ func plant(t *testing.T, books *pgx.Conn, table, condition, statement string) {
 func (s *server) awaitStuck(t *testing.T, books *pgx.Conn) (stuck *api.Stuck) {
 	t.Helper()
 	eventually(t, "an attempt is on record", func() bool {
-		tag, err := books.Exec(t.Context(), `update attempts set since = since - interval '33 s' from journal where id = batch and next_at is not null`)
+		tag, err := books.Exec(t.Context(), `update attempts set since = since - interval '33 s' where cause <> '' or seen > since`)
 		must(t, err)
 		return tag.RowsAffected() > 0
 	})

@@ -25,17 +25,9 @@ type Batch struct {
 
 	// Refusals are in order. NextBatch gives only the next, and EachBatch all.
 	Refusals []Refusal
-	// Submission, and whether an operator has ordered it set aside, come only from NextBatch.
+	// NextBatch also gives the submission, and whether an operator has ordered it set aside.
 	Submission SubmissionID
 	SetAside   bool
-}
-
-// Refusal says that some rows of a batch, counted from 0, are rejected without being handled.
-type Refusal struct {
-	First   int         `json:"first_row"`
-	Last    int         `json:"last_row"`
-	Code    reject.Code `json:"code"`
-	Message string      `json:"message"`
 }
 
 // Run returns the end of the next rows that are all under one refusal, or under none.
@@ -48,11 +40,6 @@ func (b Batch) Run() (end int, refusal *Refusal) {
 		return next.First, nil
 	}
 	return next.Last + 1, next
-}
-
-// SaveRefusal records why some rows of a batch are not handled.
-func (t *Tx) SaveRefusal(ctx context.Context, batch BatchID, r Refusal) error {
-	return t.exec(ctx, `insert into refusals values ($1, $2, $3, $4, $5)`, batch, r.First, r.Last, r.Code, r.Message)
 }
 
 const selectBatches = `select id, received_at, rows, handled, next_at, body, submission is null from journal `
@@ -100,6 +87,12 @@ func (t *Tx) NextBatch(ctx context.Context, g Gate) (b Batch, ok bool, err error
 // Batch returns a batch with its body.
 func (t *Tx) Batch(ctx context.Context, id BatchID) (b Batch, err error) {
 	err = t.tx.QueryRow(ctx, selectBatches+`where id = $1`, id).Scan(batchFields(&b)...)
+	return b, err
+}
+
+// BatchState returns a batch's submission, and how far it has been handled.
+func (t *Tx) BatchState(ctx context.Context, id BatchID) (b Batch, err error) {
+	err = t.tx.QueryRow(ctx, `select id, handled, coalesce(submission, 0) from journal where id = $1`, id).Scan(&b.ID, &b.Handled, &b.Submission)
 	return b, err
 }
 

@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"github.com/novate-clearing/novate/domain/access"
-	"github.com/novate-clearing/novate/domain/reject"
 	"github.com/novate-clearing/novate/internal/input"
 )
 
@@ -22,7 +21,7 @@ func (t *Tx) NoteAttempt(ctx context.Context, b Batch, cause string) error {
 	return t.exec(ctx, `
 		with unbroken as (
 		  select since, cause from attempts
-		  where batch = $1 and handled = $2 and seen > greatest(now() - interval '12 s', pg_postmaster_start_time()))
+		  where batch = $1 and handled = $2 and seen > greatest(now() - interval '20 s', pg_postmaster_start_time()))
 		insert into attempts (batch, handled, since, seen, cause)
 		values ($1, $2, coalesce((select since from unbroken), now()), now(), coalesce(nullif($3, ''), (select cause from unbroken), ''))
 		on conflict (batch) do update set (handled, since, seen, cause) = (excluded.handled, excluded.since, excluded.seen, excluded.cause)`,
@@ -60,10 +59,13 @@ func (t *Tx) Stuck(ctx context.Context) (Stuck, error) { return t.failing(ctx, s
 // Failing is Stuck, however short the time.
 func (t *Tx) Failing(ctx context.Context) (Stuck, error) { return t.failing(ctx, 0) }
 
+// failingBatches have not moved since their latest attempt, and have rows that are unhandled or parked.
+const failingBatches = `attempts a join journal j on (j.id, j.handled) = (a.batch, a.handled)
+	where (next_at is not null or a.batch in (select batch from parked))`
+
 func (t *Tx) failing(ctx context.Context, atLeast time.Duration) (s Stuck, err error) {
 	ok, err := found(t.tx.QueryRow(ctx, `
-		select submission, cause from journal j join attempts a on (a.batch, a.handled) = (j.id, j.handled)
-		where next_at is not null and seen - since >= $1 order by next_at, id limit 1`, atLeast).Scan(&s.ID, &s.Cause))
+		select submission, cause from `+failingBatches+` and seen - since >= $1 order by next_at, id limit 1`, atLeast).Scan(&s.ID, &s.Cause))
 	if ok {
 		s.Submission, _, err = t.Submission(ctx, s.ID, access.House)
 	}
@@ -94,19 +96,14 @@ func (t *Tx) SetAsideOrder(ctx context.Context, id SubmissionID) (order Submissi
 	return order, ok, err
 }
 
-// SetAside refuses all of a submission's unhandled rows, and frees its key, so that a resend is new. It returns how many rows.
-func (t *Tx) SetAside(ctx context.Context, id SubmissionID, r Refusal) (int64, error) {
-	return one[int64](ctx, t, `
-		with freed as (update submissions set key = null where id = $1),
-		refused as (
-		  insert into refusals select id, handled, rows - 1, $2, $3 from journal where submission = $1 and next_at is not null
-		  returning last_row - first_row + 1 as rows)
-		select coalesce(sum(rows), 0) from refused`, id, r.Code, r.Message)
+// OrderedAside returns the submissions that have failed at one of some parked rows, and are to be set aside for it.
+func (t *Tx) OrderedAside(ctx context.Context, rows []Parked) ([]SubmissionID, error) {
+	return list(ctx, t, itself[SubmissionID], `
+		select distinct sets_aside from attempts a join journal j on (j.id, j.handled) = (a.batch, a.handled)
+		join submissions on sets_aside = j.submission where a.batch = any($1) order by 1`, batchesOf(rows))
 }
 
-// RowsSetAside counts the rows of a submission that have been set aside.
-func (t *Tx) RowsSetAside(ctx context.Context, id SubmissionID) (int64, error) {
-	return one[int64](ctx, t, `
-		select coalesce(sum(last_row - first_row + 1), 0) from refusals join journal on id = batch where submission = $1 and code = $2`,
-		id, reject.SetAside)
+// FreeKey has a resend of a submission taken as new.
+func (t *Tx) FreeKey(ctx context.Context, id SubmissionID) error {
+	return t.exec(ctx, `update submissions set key = null where id = $1`, id)
 }
