@@ -26,6 +26,14 @@ groups:
           summary: "The step {{ $labels.step }} has failed."
           description: '"novate status" says why. Follow docs/recovery.md.'
 
+      # The metric itself waits 35 seconds.
+      - alert: NovateSubmissionStuck
+        expr: max(novate_submission_stuck) == 1
+        labels: {severity: critical}
+        annotations:
+          summary: A submission holds up all later inputs and steps.
+          description: '"novate status" names it and the cause. End the cause, or run "novate set-aside". Follow docs/recovery.md.'
+
       - alert: NovateDeficit
         expr: max(novate_deficit_members) > 0
         labels: {severity: critical}

@@ -50,6 +50,8 @@ spec:
           ports:
             - {name: https, containerPort: 7480}
           # There is no liveness probe: /healthz fails with the database, which a restart does not mend.
+          # /readyz would take the only pod out of the Service while clearing is held up. Senders would
+          # lose their times of receipt, and operators the API that mends it.
           readinessProbe:
             httpGet: {path: /healthz, port: https, scheme: HTTPS}
             timeoutSeconds: 6

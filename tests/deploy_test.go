@@ -93,6 +93,9 @@ func TestDeployKubernetes(t *testing.T) {
 		must(t, yaml.UnmarshalStrict([]byte(document), object))
 	}
 	wantRead(t, slices.Collect(maps.Keys(settings.Data))...)
+	if path := front.Spec.Template.Spec.Containers[0].ReadinessProbe.HTTPGet.Path; path != "/healthz" {
+		t.Errorf("a probe of %s could cut operators off from a house that they must mend", path)
+	}
 	// A StatefulSet ends a pod before it starts its successor, but goes one pod at a time.
 	if workers.Spec.Strategy.Type != apps.RecreateDeploymentStrategyType || *front.Spec.Replicas != 1 {
 		t.Error("a new image would run beside the old one")

@@ -12,7 +12,7 @@ import (
 )
 
 // untraced has the probes, scrapes, assets and polls, whose spans would outnumber the rest.
-var untraced = regexp.MustCompile(`^/(healthz$|metrics$|static/|temporal/)`)
+var untraced = regexp.MustCompile(`^/(healthz$|readyz$|metrics$|static/|temporal/)`)
 
 // HTTP gives each request a span, in the caller's trace if it sends traceparent.
 func (t *Tracing) HTTP(next http.Handler) http.Handler {
