@@ -85,12 +85,13 @@ func TestManualListsEveryCommand(t *testing.T) {
 		}
 	}
 	walk(rootCommand(noServers))
-	wantListed(t, manualSection(t, "Commands"), `^\| '(novate[a-z ]+)`, want)
+	wantListed(t, manualSection(t, "Commands"), `^\| '(novate(?: [a-z][a-z-]*)+)`, want)
 }
 
 func TestManualListsEveryRejectionCode(t *testing.T) {
+	source := readText(t, "../../domain/reject/reject.go") + readText(t, "../../domain/reject/unbooked.go")
 	var want []string
-	for _, match := range regexp.MustCompile(`Code = "(\w+)"`).FindAllStringSubmatch(readText(t, "../../domain/reject/reject.go"), -1) {
+	for _, match := range regexp.MustCompile(`Code = "(\w+)"`).FindAllStringSubmatch(source, -1) {
 		want = append(want, match[1])
 	}
 	wantListed(t, manualSection(t, "Rejection codes"), `^\| '(\w+)' \|.+\|.+\|$`, want)
