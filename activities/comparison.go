@@ -98,18 +98,10 @@ func (d *desk) saveBonds(ctx context.Context) error {
 // takeOvernightBonds handles, as a day opens, the rows that came after the last one's cut-off.
 func (d *desk) takeOvernightBonds(ctx context.Context) error {
 	parked, err := d.tx.Unpark(ctx, input.BondTrades)
-	if err != nil || len(parked) == 0 {
+	if err != nil {
 		return err
 	}
-	for _, p := range parked {
-		d.rows = append(d.rows, p.Row)
-	}
-	for _, p := range parked {
-		if err := d.refuse(p.Batch, p.Row, d.takeBondTrade(ctx, p.Batch, p.Row)); err != nil {
-			return err
-		}
-	}
-	return nil
+	return d.takeParked(ctx, parked, func(p store.Parked) error { return d.takeBondTrade(ctx, p.Batch, p.Row) })
 }
 
 // Compared sums up the end-of-day run.

@@ -22,10 +22,8 @@ func (a *Activities) OpenETFCycle(ctx context.Context, step timetable.Step) (Rel
 		if err != nil {
 			return Released{}, err
 		}
-		for _, p := range held {
-			if err := d.refuse(p.Batch, p.Row, d.release(ctx, p)); err != nil {
-				return Released{}, err
-			}
+		if err := d.takeParked(ctx, held, func(p store.Parked) error { return d.release(ctx, p) }); err != nil {
+			return Released{}, err
 		}
 		// Only settings far from the usual hold orders while the day cycle is open.
 		return Released{len(held)}, d.passTouched(ctx)
