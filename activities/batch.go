@@ -92,6 +92,11 @@ func (a *Activities) takeBatch(ctx context.Context, d *desk, batch store.Batch, 
 	if i := slices.IndexFunc(u.rows[from:end], func(r input.Row) bool { return r.ReceivedAt > by }); i >= 0 {
 		end = from + i
 	}
+	if refusal == nil && d.check.FirstEdition && !d.installation.Replay() {
+		if end, refusal, err = d.refuseOversize(ctx, u, from, end); err != nil {
+			return err
+		}
+	}
 	if refusal != nil {
 		if err := d.rejectSpan(ctx, u, from, end, *refusal); err != nil {
 			return err

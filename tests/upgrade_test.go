@@ -10,6 +10,7 @@ import (
 	"go.temporal.io/api/enums/v1"
 
 	"github.com/novate-clearing/novate/domain/etf"
+	"github.com/novate-clearing/novate/domain/reject"
 	"github.com/novate-clearing/novate/internal/postgres"
 	"github.com/novate-clearing/novate/internal/statedir"
 )
@@ -39,6 +40,15 @@ func TestBooksOfEveryReleaseOpen(t *testing.T) {
 			// A migration that was edited, and not added, shows here.
 			fresh := serve(t, nil, t.TempDir())
 			wantText(t, "the migrated schema", schemaOf(t, s.state), schemaOf(t, fresh.state))
+
+			// The day of the upgrade has the release's rules, and still takes no trade that would halt it.
+			oversize := awaitHandled(t, s.operator, submit(t, s.operator, "trades", tradeColumns+`XNYS,BIG1,2026-03-03,ABC,PART,AGNT,1000000000000,0.01
+				XNYS,BIG2,2026-03-03,ABC,PART,AGNT,20000000000,50
+				XNYS,SMALL,2026-03-03,ABC,AGNT,AGNT,1,48
+				XNYS,BIG3,2026-03-03,ABC,PART,AGNT,20000000000,50`))
+			if oversize.Accepted != 1 || oversize.Rejected != 3 || oversize.Rejections[2].Line != 5 || oversize.Rejections[2].Code != reject.TooLarge {
+				t.Errorf("the oversize trades came to %+v", oversize)
+			}
 
 			if decided, err := s.decide(t, "WAITING", etf.Confirm); err != nil || decided.Status != etf.Accepted {
 				t.Errorf("the pended order came to %+v, %v", decided, err)
