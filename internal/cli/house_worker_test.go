@@ -31,7 +31,7 @@ func (p *fickleProxy) answer(ctx context.Context, method string, _, _ any, _ *gr
 		return nil
 	}
 	if p.refusing.Load() {
-		return serviceerror.NewNamespaceNotFound("default").(*serviceerror.NamespaceNotFound).Status().Err()
+		return serviceerror.ToStatus(serviceerror.NewNamespaceNotFound("default")).Err()
 	}
 	p.polls.Add(1)
 	select {
