@@ -30,7 +30,7 @@ func TestTracingVariablesReachBothExporters(t *testing.T) {
 		{environment{"OTEL_TRACES_EXPORTER=OTLP", "OTEL_EXPORTER_OTLP_TRACES_PROTOCOL="}, true},
 	} {
 		collector := startCollector(t)
-		env := append(c.env, "OTEL_EXPORTER_OTLP_ENDPOINT="+collector.address)
+		env := append(environment{"OTEL_EXPORTER_OTLP_ENDPOINT=" + collector.address}, c.env...)
 		start(t, env, "run", week, "--out", t.TempDir(), "--through", "2026-03-02").wait().wantStatus(t, 0)
 		for _, prefix := range []string{"RunActivity:", "temporal.api."} {
 			if got := slices.ContainsFunc(collector.received(), func(s *tracepb.Span) bool { return strings.HasPrefix(s.GetName(), prefix) }); got != c.traced {
