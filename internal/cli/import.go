@@ -122,7 +122,7 @@ func (o importOptions) terms() (etf security.Security, units decimal.Decimal, er
 }
 
 func readIssuerFile(path, etf string) (*input.IssuerFile, error) {
-	file, err := statement.Open(path, statement.Options{Purpose: statement.Fund})
+	file, err := statement.Open(path, statement.Options{Purpose: statement.Fund, ETF: etf})
 	if err != nil {
 		return nil, err
 	}

@@ -42,6 +42,8 @@ type PriceFile struct {
 	series []series
 	// wide is nil unless each security has its own columns.
 	wide *wideTable
+	// tagged says that the symbols end in their country, as in the bulk files of Stooq.
+	tagged bool
 	// doubts are the first cells of a wide table that will be refused, for UseHeadings.
 	doubts []doubt
 
@@ -94,7 +96,7 @@ func longPrices(name string, r *tabular.Reader) *PriceFile {
 			s.columns[f] = place
 		}
 	}
-	return &PriceFile{name: name, reader: r, series: []series{s}}
+	return &PriceFile{name: name, reader: r, series: []series{s}, tagged: r.Heading("cusip")+r.Heading("symbol") == "<TICKER>"}
 }
 
 func widePrices(name string, src tabular.Source) (*PriceFile, error) {
@@ -168,7 +170,9 @@ func (p *PriceFile) closes(rows iter.Seq2[Row, error]) iter.Seq2[Row, error] {
 			faulty := row.Fault != "" || !lone && !isDateOrProse(read[dateCell])
 			for i := range p.series {
 				s := &p.series[i]
-				s.fill(cells, read)
+				if s.fill(cells, read); p.tagged {
+					cells[securityCell] = strings.TrimSuffix(cells[securityCell], ".US")
+				}
 				if row.Cells = cells; !faulty && p.skip(row) {
 					continue
 				}

@@ -241,3 +241,10 @@ func FuzzPriceFile(f *testing.F) {
 }
 
 func errOf[T any](_ T, err error) error { return err }
+
+func TestStooqsSymbolsLoseTheirCountry(t *testing.T) {
+	closes, _, err := sendPrices("<TICKER>,<DATE>,<CLOSE>\nZZA.US,20260302,50\nZZB.US,20260302,20.25\n")
+	if got := strings.Join(closes, "|"); err != nil || got != twoCloses {
+		t.Errorf("got %q and %v, want %q", got, err, twoCloses)
+	}
+}

@@ -26,7 +26,7 @@ func (r *reader) watchCUSIPs(kind input.Kind) cusipWatch {
 }
 
 func (w *cusipWatch) see(row *input.Row, found *findings) {
-	if w.column < 0 || row.Cells[w.column] == "" {
+	if w.column < 0 || !security.Identifier(row.Cells[w.column]).MayBeDamaged() {
 		return
 	}
 	name := security.Identifier(row.Cells[w.column])

@@ -27,6 +27,9 @@ var classWords = []struct {
 	class   class
 	pattern *regexp.Regexp
 }{
+	// A class of two kinds leaves it to the row to show which it is.
+	{unclassed, regexp.MustCompile(`^(STOCKS?|EQUITY|EQUITIES|ETFS?) ?(/|&|,|AND) ?((STOCK|EQUITY) )?(OPTION|WARRANT|RIGHT|CASH)|^(OPTIONS|CASH) ?(/|&|AND) ?(STOCKS|EQUITIES)$`)},
+	{stock, regexp.MustCompile(`^CASH EQUIT`)},
 	{cash, regexp.MustCompile(`MONEY (MARKET|MKT|FUND)|\b(MMF|MMKT|SWEEP)\b|CORE (ACCOUNT|POSITION)|SHORT.TERM RESERVES`)},
 	// An option income fund is a fund, and an equity option is an option.
 	{pooled, regexp.MustCompile(`\b(ETFS?|ETPS?|FUNDS?)$|^ETFS?\b`)},
@@ -54,7 +57,7 @@ func classOf(text string) class {
 func (r *row) class(section class) class {
 	c := max(classOf(r.upper(colClass)), classOf(r.upper(colSecurityType)))
 	// Under Type, cash is the kind of account that holds the position.
-	if word := r.upper(colType); word != "CASH" {
+	if word := r.upper(colType); word != "CASH" && !strings.HasPrefix(word, "CASH ACC") {
 		c = max(c, classOf(word))
 	}
 	if c == unclassed && strings.HasPrefix(r.upper(colSector), "CASH") {
@@ -79,9 +82,12 @@ var (
 	putOrCall    = regexp.MustCompile(`\b(PUT|CALL)S?\b`)
 	optionTerms  = regexp.MustCompile(day + `|\$\d|^(PUT|CALL)\b.*\d|\b(INC|CORP|CO|COM) (PUT|CALL)$`)
 	strikeOrDay  = regexp.MustCompile(`\$\d|\d/\d+/\d|\d\d.* \d+(\.\d+)? ?(C|P|CALL|PUT)\b`)
+	expiry       = regexp.MustCompile(`(?i)20[2-4]\d|\d[-/ ][2-4]\d$|[a-z]{3}[-' ]*[2-4]\d$`)
 	dated        = regexp.MustCompile(day)
 	warrantName  = regexp.MustCompile(`\bWARRANTS?\b|\*W EXP|\b(WTS?|RTS?|RIGHTS?) (EXP|\d)|. (WTS?|RTS|RIGHTS|CVR)$`)
 	contractName = regexp.MustCompile(`\b(E-?MINI|FUTURES|SWAPS?)\b|\b(FUTURE|FUTR?|FORWARD|FWD|TRS)\b.*` + day + `|\b(FX|CURRENCY) (FORWARD|FWD)|\bFORWARD CONTRACT`)
+	contractKind = regexp.MustCompile(`(?i)^((equity|stock|index|listed|total return|put|call) )?(option|future|forward|swap|warrant|cfd|opt|fut|trs|derivative)s?$`)
+	kindHeading  = regexp.MustCompile(`(?i)instrument|type|class|categ|kind|product|asset|security`)
 	fundName     = regexp.MustCompile(`\b(ETFS?|ETN|FUNDS?|FDS?|SHARES|ISHARES|PROSHARES|STRATEGY|MANAGED|UNITS?)\b`)
 
 	// CASH and USD alone are the tickers of real securities. Those of money funds end in XX.
@@ -89,7 +95,9 @@ var (
 	moneyFund  = regexp.MustCompile(`\b(MONEY|MNY) (MARKET|MKT|FUND)\b|\b(MMKT|MMF|FDIC|SWEEP)\b|\bCASH RESERVES\b|\bCD\b.*\d%`)
 	cashName   = regexp.MustCompile(`^((U\.?S\.?|CANADIAN|AUSTRALIAN|HONG KONG) ?DOLLARS?|EUROS?|JAPANESE YEN|SWISS FRANCS?|BRITISH POUNDS?|POUND STERLING|((USD|US|NET|FUTURES|TOTAL) )?CASH( USD)?)$|^CASH ?(AND\b|&|/|\(|COLLATERAL|BALANCE|EQUIV)|` +
 		`^(NET )?OTHER (ASSETS|PAYABLE|/ ?CASH)|^PENDING (ACTIVITY|DIVIDEND|TRADE)|^(MARGIN|CREDIT|DEBIT) BALANCE`)
-	cashWord = regexp.MustCompile(`\b(CASH|USD|MONEY|DEPOSITS?|TREASURY|TRSY|GOVT|GOVERNMENT|LIQUID(ITY)?|RESERVES|MM)\b`)
+	cashWord     = regexp.MustCompile(`\b(CASH|USD|MONEY|DEPOSITS?|TREASURY|TRSY|GOVT|GOVERNMENT|LIQUID(ITY)?|RESERVES|MM|INSURED|SAVINGS|BANK PROGRAM)\b`)
+	currencyCode = regexp.MustCompile(`^(AUD|BRL|CAD|CHF|CN[HY]|DKK|EUR|GBP|HKD|ILS|INR|JPY|KRW|MXN|NOK|NZD|SEK|SGD|TWD|ZAR)$`)
+	currencyName = regexp.MustCompile(`\b(CASH|CURRENCY|BALANCE|DOLLAR|EURO|FRANC|KRON[AE]|PESO|POUND|RAND|REAL|RENMINBI|RUPEE|SHE[KQ]EL|STERLING|WON|YEN|YUAN)S?$`)
 
 	coupon   = regexp.MustCompile(`\d ?%.*(` + day + `|\b20\d\d\b)|\d\.\d+ (DUE )?\d\d?/\d\d?/\d\d|\b(NOTE|BOND|DEBT|DBCV) +\d+\.\d|\bTREAS(URY)? (BILLS?|NOTES?|NTS)\b`)
 	muniName = regexp.MustCompile(`\b(MUNI\w*|CNTY|SCH DIST|REV|GO BDS)\b`)
@@ -99,10 +107,13 @@ var (
 // come first. What its names suggest counts only for a security that is not listed.
 func (r *row) reason(c class, h *habits, listed func(string) bool) Reason {
 	switch {
-	case r.hasOptionTerms() || c == derivative:
+	case r.hasContractTerms() || c == derivative:
 		return Derivative
-	case c == cash && (!r.isPricedAsShares() || !strings.Contains(r.name, "ETF")), r.Cells[colMoneyFund] == "yes":
+	case c == cash && !r.isBillFund(), r.Cells[colMoneyFund] == "yes":
 		return Cash
+	// An order expires too, and some files put a bond's maturity there.
+	case r.table.content == holdings && matches(expiry, r.cell(colExpiry)) && r.Cells[colStatus]+r.Cells[colAction] == "" && c == unclassed && r.bond(c) == "":
+		return Derivative
 	case c == nonSecurity:
 		return NoSecurity
 	}
@@ -122,14 +133,24 @@ func (r *row) reason(c class, h *habits, listed func(string) bool) Reason {
 	}
 }
 
-func (r *row) hasOptionTerms() bool {
+// isBillFund reports whether a row that is classed as cash is a listed fund all the same. No currency or money fund is as dear.
+func (r *row) isBillFund() bool {
+	const dear = 20
+	return r.isPricedAsShares() && (strings.Contains(r.name, "ETF") || isTicker(r.symbol) && r.price > dear && r.price != 100 && r.name != "")
+}
+
+// hasContractTerms reports whether a column shows the row to be a derivative, be it one that is not otherwise read.
+func (r *row) hasContractTerms() bool {
 	switch r.upper(colPutCall) {
 	case "P", "C", "PUT", "CALL", "PUTS", "CALLS":
 		return true
 	}
 	for _, at := range r.table.Unused {
-		if at < len(r.Written) && (strings.EqualFold(r.Written[at], "put") || strings.EqualFold(r.Written[at], "call")) &&
-			!strings.EqualFold(r.Written[at], r.symbol) {
+		if at >= len(r.Written) || strings.EqualFold(r.Written[at], r.symbol) {
+			continue
+		}
+		if cell := r.Written[at]; strings.EqualFold(cell, "put") || strings.EqualFold(cell, "call") ||
+			matches(contractKind, cell) && kindHeading.MatchString(r.table.Headings[at]) {
 			return true
 		}
 	}
@@ -143,19 +164,22 @@ func (r *row) looksLikeCash(c class) bool {
 		return atPar || cashName.MatchString(r.name) || r.quantity == 0 && r.value != 0 || r.scale() == perHundred ||
 			r.upper(colType) == "CASH" && r.name == "" && r.price == 0
 	case mayBeCode(r.symbol) && (cashSymbol.MatchString(r.symbol) || cashName.MatchString(r.symbol) || moneyFund.MatchString(r.symbol)),
-		r.line.Symbol != "" && cashSymbol.MatchString(strings.ToUpper(r.line.CUSIP)):
+		r.line.Symbol != "" && matches(cashSymbol, strings.ToUpper(r.line.CUSIP)):
 		return true
 	case r.name == "", c == stock, c == pooled && !atPar:
 		return false
 	default:
-		return cashName.MatchString(r.name) || moneyFund.MatchString(r.name) && !strings.Contains(r.name, "ETF") ||
-			cashWord.MatchString(r.name) && (atPar || r.quantity == 0 && r.value != 0)
+		return cashName.MatchString(r.name) || currencyCode.MatchString(r.symbol) && (r.name == r.symbol || currencyName.MatchString(r.name)) ||
+			moneyFund.MatchString(r.name) && !strings.Contains(r.name, "ETF") ||
+			cashWord.MatchString(r.name) && (atPar || r.quantity == 0 && r.value != 0) ||
+			// Issuers cut a money fund's name past knowing, and give it no ticker.
+			r.price == 1 && r.line.Symbol == "" && r.table.has(colSymbol) && r.line.CUSIP != "" && r.bond(c) == ""
 	}
 }
 
 // mayBeCode spares the patterns most symbols, which are a few letters and digits.
 func mayBeCode(symbol string) bool {
-	return !consistsOf(symbol, letters+digits) || len(symbol) > len("CASHUSD00") || strings.HasSuffix(symbol, "XX") ||
+	return !isPlain(symbol) || len(symbol) > len("CASHUSD00") || strings.HasSuffix(symbol, "XX") ||
 		strings.Contains(symbol, "CASH") || strings.HasPrefix(symbol, "MMDA")
 }
 
@@ -181,7 +205,7 @@ func (r *row) looksLikeContract(c class) bool {
 // hasDerivativeID reports whether the row is a derivative with an identifier of its own, as a warrant has.
 func (r *row) hasDerivativeID(c class) bool {
 	return mayBeCode(r.symbol) && (optionSymbol.MatchString(r.symbol) || otherSymbol.MatchString(r.symbol) || isOptionName(r.symbol)) ||
-		c != debt && warrantName.MatchString(r.name) && !r.isFund()
+		c != debt && matches(warrantName, r.name) && !r.isFund()
 }
 
 func isOptionName(text string) bool {
@@ -199,20 +223,21 @@ func (r *row) hasOwnCode() bool {
 
 // bond returns the type of a row in par, and blank for one in shares. Its own value settles the matter where it can.
 func (r *row) bond(c class) security.Type {
-	named := r.upper(colUnit) == "PRN" || r.cell(colMaturity) != "" || coupon.MatchString(r.name) || mayBeCode(r.symbol) && coupon.MatchString(r.symbol)
+	named := r.upper(colUnit) == "PRN" || r.faced && isDebtCUSIP(r.line.CUSIP) || r.cell(colMaturity) != "" || matches(coupon, r.name) || mayBeCode(r.symbol) && coupon.MatchString(r.symbol)
 	ticker := r.line.Symbol != "" && isTicker(r.symbol)
 	var inPar bool
 	switch scale := r.scale(); {
 	case scale == perHundred:
 		inPar = named || c == debt || !ticker
 	case scale == perUnit:
+		inPar = (named || c == debt) && isDebtCUSIP(r.line.CUSIP) && r.parPerUnit() != 0
 	case scale == tenfold:
 		inPar = named || c == debt
 	case r.price == 0 && r.value != 0 && r.quantity != 0:
 		// Few bonds are worth twice their par, and few bond funds or preferred shares as little as two dollars.
 		inPar = (named || c == debt || !ticker && isDebtCUSIP(r.line.CUSIP)) && math.Abs(r.value/r.quantity) < 2
 	default:
-		inPar = !fundName.MatchString(r.name) && (named && !ticker || c == debt && (named || !ticker))
+		inPar = (named && !ticker || c == debt && (named || !ticker)) && !fundName.MatchString(r.name)
 	}
 	switch {
 	case !inPar:

@@ -1,6 +1,7 @@
 package statement
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -21,6 +22,9 @@ const (
 	colName
 	colTitle
 	colQuantity
+	colLong
+	colShort
+	colFace
 	colUnit
 	colSide
 	colAction
@@ -37,6 +41,7 @@ const (
 	colPutCall
 	colStrike
 	colMultiplier
+	colExpiry
 	colMaturity
 	colExchange
 	colLocalCurrency
@@ -44,6 +49,7 @@ const (
 	colCountry
 	colLevel
 	colAcquired
+	colTerm
 	colDate
 )
 
@@ -51,21 +57,25 @@ const (
 var Columns = tabular.Schema{
 	colMember: {Name: "member", Aliases: []string{"member_id", "clearing_member", "participant"}},
 	colAccount: incidental(tabular.Text, "account_number account account_no account_num account_id acct acct_no acct_number client_account_id "+
-		"portfolio portfolio_id account_name account_name/number portfolio_name"),
-	colFund:   incidental(tabular.Text, "fund_ticker fund_symbol etf_ticker etf fund fund_id fund_code fund_name etf_name cik filer filer_name manager_name"),
+		"portfolio portfolio_id account_name account_name/number portfolio_name client_id client client_name customer entity"),
+	colFund:   incidental(tabular.Text, "fund_ticker fund_symbol etf_ticker etf_symbol account_ticker composite_ticker etf fund fund_id fund_code fund_name etf_name cik filer filer_name manager_name manager"),
 	colCUSIP:  {Name: "cusip", Required: true, Or: []string{"symbol", "isin"}, Aliases: []string{"cusip_number", "identifier", "security_identifier", "security_id"}},
 	colISIN:   incidental(tabular.Text, "isin"),
-	colSymbol: incidental(tabular.Text, "symbol ticker holding_ticker security_ticker stock_ticker ticker_symbol stock_symbol symbol/cusip symbol/isin sym instrument financial_instrument security identifier"),
+	colSymbol: incidental(tabular.Text, "symbol ticker holding_ticker security_ticker security_symbol constituent_ticker component_ticker stock_ticker ticker_symbol stock_symbol symbol/cusip symbol/isin sym instrument financial_instrument security identifier"),
 	colSEDOL:  incidental(tabular.Text, "sedol security_sedol"),
 	colName: incidental(tabular.Text, "name company security_name description security_description holding_name investment_name issuer_name "+
 		"name_of_issuer company_name holding holdings issuer security"),
 	colTitle: incidental(tabular.Text, "title_of_class class_title"),
-	colQuantity: {Name: "quantity", Type: tabular.Number, Required: true, Aliases: strings.Fields("qty qty_(quantity) shares shares_held number_of_shares " +
-		"shares/par shares/par_value shares/contracts shares_or_principal_amount shrs_or_prn_amt ssh_prnamt par_value face_value filled_qty exec_qty trade_quantity " +
-		"share/par shares/quantity shares/principal shares_owned total_shares no_of_shares #_of_shares net_quantity position_quantity position units")},
+	colQuantity: {Name: "quantity", Type: tabular.Number, Required: true, Or: []string{"long_quantity", "short_quantity", "face_value"}, Aliases: strings.Fields("qty qty_(quantity) shares shares_held number_of_shares " +
+		"shares/par shares/par_value shares/contracts shares_or_principal_amount shrs_or_prn_amt ssh_prnamt filled_qty filled_quantity exec_qty trade_quantity " +
+		"share/par shares/quantity shares/principal shares_owned total_shares no_of_shares #_of_shares net_quantity position_quantity position units " +
+		"share_quantity share_count quantity_held qty_held current_quantity ending_quantity units_held filled total_qty total_quantity")},
+	colLong:   incidental(tabular.Number, "long_quantity long_qty long_shares long_position quantity_long shares_long buy_quantity buy_qty shares_bought long bought"),
+	colShort:  incidental(tabular.Number, "short_quantity short_qty short_shares short_position quantity_short sell_quantity sell_qty shares_sold short sold is_short short_flag shares_short"),
+	colFace:   incidental(tabular.Number, "face_value par_value face_amount par_amount face par principal"),
 	colUnit:   incidental(tabular.Text, "sh/prn ssh_prnamt_type"),
 	colSide:   incidental(tabular.Text, "side buy_sell b/s long/short l/s direction position_side"),
-	colAction: incidental(tabular.Text, "action transaction_type trans_code transaction activity activity_type trade_type order_action"),
+	colAction: incidental(tabular.Text, "action transaction_type trans_code transaction activity activity_type trade_type order_action trans_type tran_type txn_type transaction_code instruction operation"),
 	colStatus: incidental(tabular.Text, "status order_status"),
 	colPrice: incidental(tabular.Number, "price last_price share_price market_price current_price close_price closing_price mark_price mark last "+
 		"most_recent_price"),
@@ -81,15 +91,32 @@ var Columns = tabular.Schema{
 	colPutCall:       incidental(tabular.Text, "put/call call/put call_or_put put_or_call option_type p/c c/p right"),
 	colStrike:        incidental(tabular.Number, "strike strike_price"),
 	colMultiplier:    incidental(tabular.Number, "multiplier mult"),
+	colExpiry:        incidental(tabular.Text, "expiry expiration expiry_date expiration_date exp_date exp"),
 	colMaturity:      incidental(tabular.Text, "maturity maturity_date"),
 	colExchange:      incidental(tabular.Text, "listing_exchange primary_exchange exchange_code mic exchange"),
 	colLocalCurrency: incidental(tabular.Text, "market_currency local_currency local_ccy trading_currency"),
 	colCurrency:      incidental(tabular.Text, "currency currency_primary currency_code ccy"),
 	colCountry:       incidental(tabular.Text, "country location trade_country country_code"),
 	colLevel:         incidental(tabular.Text, "level_of_detail data_discriminator row_type record_type level"),
-	colAcquired:      incidental(tabular.Text, "date_acquired acquired acquisition_date open_date purchase_date lot_date lot lot_id lot_number tax_lot"),
-	colDate:          incidental(tabular.Date, "as_of_date as_of report_date cob_date holdings_date position_date period_of_report date"),
+	colAcquired:      incidental(tabular.Text, "date_acquired acquired acquisition_date open_date purchase_date trade_date lot_date lot lot_id lot_number tax_lot"),
+	colTerm:          incidental(tabular.Text, "term holding_period"),
+	colDate:          incidental(tabular.Date, "as_of_date as_of report_date cob_date holdings_date position_date period_of_report effective_date date"),
 }
+
+// likes are the shapes of the headings that are too many to list.
+var likes = map[column]*regexp.Regexp{
+	colAccount:      like(`(custod(y|ian)|broker(age)?|client|customer|trading|clearing|prime|sub)?(account|acct|portfolio)(number|num|nbr|no|id|code|name|nickname|title|alias)?`),
+	colSide:         like(`(buy(or)?sell|long(or)?short|bs|ls|(order|trade)?side)(flag|ind|indicator|code)?`),
+	colPrice:        like(`(last|latest|current|market|mkt|closing)(trade|tradeprice|sale|quote|price|px)|px(last|close)|priceusd`),
+	colValue:        like(`(base|total|current|ending)?(market|mkt)val(ue)?(base|usd)?|mv`),
+	colSecurityType: like(`(security|sec|instrument|asset|investment|product)(type|class|category|group)(name|code|description)?`),
+	colPutCall:      like(`(put(or)?call|call(or)?put)(flag|ind|indicator|code)`),
+	colExchange:     like(`market|listing|(primary|listing|stock)(market|exch|exchange)|exchangename`),
+	colCurrency:     like(`(trade|price|security|quote|position)?(currency|ccy|curr)(code)?`),
+	colAcquired:     like(`date(opened|purchased|bought)|(open|opened|opening|acq|acquired|purchased?)date(time)?`),
+}
+
+func like(shape string) *regexp.Regexp { return regexp.MustCompile(`^(` + shape + `)$`) }
 
 func incidental(t tabular.Type, headings string) tabular.Column {
 	names := strings.Fields(headings)
@@ -99,9 +126,15 @@ func incidental(t tabular.Type, headings string) tabular.Column {
 // schema is Columns and then the caller's own.
 func (o Options) schema() tabular.Schema {
 	schema := slices.Concat(Columns, o.Own)
+	for c, shape := range likes {
+		schema[c].Like = shape
+	}
 	if o.Purpose == Fund {
 		// A basket has neither, so no heading can be a slip for them.
 		schema[colMember].Incidental, schema[colAmount].Incidental = true, true
+		// An issuer's trade date is that of the whole list.
+		schema[colDate].Aliases = slices.Concat(schema[colDate].Aliases, []string{"trade_date"})
+		schema[colAcquired].Aliases = nil
 	}
 	return schema
 }

@@ -13,12 +13,22 @@ const (
 )
 
 func consistsOf(text, alphabet string) bool {
-	for i := range len(text) {
-		if strings.IndexByte(alphabet, text[i]) < 0 {
+	return text != "" && strings.TrimLeft(text, alphabet) == ""
+}
+
+// isPlain reports whether text is capitals and digits alone.
+func isPlain(text string) bool {
+	for _, c := range []byte(text) {
+		if (c < 'A' || c > 'Z') && (c < '0' || c > '9') {
 			return false
 		}
 	}
-	return text != ""
+	return true
+}
+
+// matches spares a pattern the cells that are blank, as most are.
+func matches(pattern *regexp.Regexp, text string) bool {
+	return text != "" && pattern.MatchString(text)
 }
 
 func isCUSIP(text string) bool {
@@ -48,14 +58,21 @@ func isSEDOL(text string) bool {
 	return sum%10 == 0 && (text[0] == 'B' || consistsOf(text, digits))
 }
 
-var isinShape = regexp.MustCompile(`^[A-Z]{2}[A-Z\d]{9}\d$`)
+func hasISINShape(text string) bool {
+	const length = 12
+	return len(text) == length && isPlain(text) && consistsOf(text[:2], letters) && consistsOf(text[length-1:], digits)
+}
 
 // isForeignISIN does not test the check digit, since the row is left out or goes by its ticker either way.
 func isForeignISIN(text string) bool {
-	return isinShape.MatchString(text) && !strings.HasPrefix(text, "US") && !strings.HasPrefix(text, "BBG")
+	return hasISINShape(text) && !strings.HasPrefix(text, "US") && !strings.HasPrefix(text, "BBG")
 }
 
-var tickerShape = regexp.MustCompile(`^[A-Z]{1,5}([-./ ][A-Z])?$`)
-
 // isTicker reports whether text, in upper case, has the form of a US stock's symbol.
-func isTicker(text string) bool { return tickerShape.MatchString(text) }
+func isTicker(text string) bool {
+	const longest = 5
+	if n := len(text); n > 2 && strings.IndexByte("-./ ", text[n-2]) >= 0 && consistsOf(text[n-1:], letters) {
+		text = text[:n-2]
+	}
+	return len(text) <= longest && isPlain(text) && !strings.ContainsAny(text, digits) && text != ""
+}

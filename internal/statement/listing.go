@@ -55,6 +55,9 @@ func cutListing(symbol string) (bare string, where listing) {
 			return bare, codeListing(code)
 		case text[at] == '.' && slices.Contains(foreignSuffixes, code):
 			return bare, foreign
+		// Some issuers put Bloomberg's code after a dot. There a P starts a preferred share's series, and CV is a convertible.
+		case text[at] == '.' && codeListing(code) == foreign && code[0] != 'P' && code != "CV":
+			return bare, foreign
 		}
 	}
 	return symbol, unknown
@@ -113,7 +116,7 @@ func (r *row) looksForeign(h *habits) bool {
 	}
 	switch cusip := r.line.CUSIP; {
 	// A CUSIP that starts with a letter is an issuer's abroad, wherever its shares trade.
-	case cusip != "" && (r.line.Symbol == "" || isTicker(r.symbol) || consistsOf(cusip[:1], digits)), receipt.MatchString(r.name):
+	case cusip != "" && (r.line.Symbol == "" || isTicker(r.symbol) || consistsOf(cusip[:1], digits)), matches(receipt, r.name):
 		return false
 	case r.line.Symbol == "":
 		return r.isin != "" || r.sedol != ""

@@ -14,11 +14,13 @@ type detail uint8
 
 const (
 	whole detail = iota
-	// A dated row has a date of purchase, and so may be a lot.
+	// A dated row has a date of purchase or a holding period, and so may be a lot.
 	datedRow
 	// A row below a dated one, without a security of its own, is a further lot or a part of that one.
 	continued
 	lot
+	// A summed row says Total beside its security, and so counts the other rows of that one.
+	summed
 )
 
 // layer is a set of rows that may list a whole position: those of one detail under one kind of header.
@@ -32,19 +34,34 @@ var (
 	totalLevel = regexp.MustCompile(`TOTAL|^(SYMBOL|ASSET) SUMMARY$|^CLOSED ?LOTS?$|^WASH ?SALE`)
 	// Some brokers write a lot's date or number where its position has the symbol.
 	lotLabel = regexp.MustCompile(`^(\d\d?/\d\d?/\d{2,4}|\d{4}-\d\d-\d\d)$|^(TAX )?LOT\b.`)
+	lotTerm  = regexp.MustCompile(`^(LONG|SHORT|[LS]T?$)`)
+	sumWord  = regexp.MustCompile(`(?i)^((sub|position|security|lots?)[- ]?)?totals?:?$`)
 	lotName  = regexp.MustCompile(`^(TAX )?LOT( |$)`)
 )
 
 func (r *row) detail() detail {
 	switch {
-	case lotLevel.MatchString(r.word(colLevel)), lotName.MatchString(r.word(colType)), lotName.MatchString(r.name):
+	case matches(lotLevel, r.word(colLevel)), matches(lotName, r.word(colType)), matches(lotName, r.name), r.saysLot():
 		return lot
+	case r.id() != "" && slices.ContainsFunc(r.Written, func(cell string) bool { return isSumWord(cell) && cell != r.line.Owner }):
+		return summed
 	// A position of several lots may say Various for its date.
-	case strings.ContainsAny(r.cell(colAcquired), digits):
+	case strings.ContainsAny(r.cell(colAcquired), digits), !r.table.has(colAcquired) && matches(lotTerm, r.upper(colTerm)):
 		return datedRow
 	default:
 		return whole
 	}
+}
+
+// saysLot reports whether a column that is not otherwise read calls the row a lot.
+func (r *row) saysLot() bool {
+	return slices.ContainsFunc(r.table.Unused, func(at int) bool {
+		return at < len(r.Written) && r.symbol != "LOT" && (strings.EqualFold(r.Written[at], "lot") || strings.EqualFold(r.Written[at], "tax lot"))
+	})
+}
+
+func isSumWord(cell string) bool {
+	return len(cell) >= len("total") && strings.ContainsAny(cell, "lL") && sumWord.MatchString(cell)
 }
 
 // isBareLot reports whether the row is a lot that leaves its security to the row above.

@@ -97,7 +97,7 @@ func (r *reader) startTable(t *table) {
 		least = possible
 	}
 	r.section.settle(least)
-	r.previous, r.lone, r.above = t, nil, Omission{}
+	r.previous, r.lone, r.above, r.section.aside = t, nil, Omission{}, false
 	if t.layout != t.Line || r.Purpose == Fund {
 		return
 	}
@@ -136,6 +136,7 @@ func (r *reader) takeRow(w *row) {
 	if r.Elements {
 		w.line.Number--
 	}
+	w.gather()
 	w.identify(r.habits, r.listed)
 	w.quantity, w.price = w.figure(colQuantity), w.figure(w.priceColumn())
 	if w.value = w.figure(colValue); w.value == 0 && w.table.content == trades {
@@ -149,6 +150,8 @@ func (r *reader) takeRow(w *row) {
 		r.skip(w.ReportLine, "is a total and was skipped")
 	case w.isText():
 		r.takeText(w)
+	case r.section.aside && r.Purpose != Trades:
+		r.skip(w.ReportLine, "is under the label of something other than holdings, and was skipped")
 	case w.Fault != "":
 		r.failRow(w, w.Fault)
 	default:
@@ -168,9 +171,12 @@ func (r *reader) takeData(w *row) {
 	if l.Owner = w.cell(ownerColumn); l.Owner == "" && (r.file.Owners == Sections || r.section.owner.certainty == certain) {
 		l.Owner = printable(r.section.owner.name)
 	}
-	if isNumber(w.Cells[colQuantity]) {
-		l.Quantity = decimal.RequireFromString(w.Cells[colQuantity])
+	// A pivot table names each account once. The house's own form leaves no member out.
+	if l.Owner == "" && !bareLot && w.id() != "" && r.above.Owner != "" && r.above.Number == l.Number-1 && r.file.Owners == Accounts {
+		l.Owner = r.above.Owner
+		r.notes.add("given to the account above", "%s %s, names no account, and was given to %s, as the line above", r.file.Name, *l, printable(l.Owner))
 	}
+	l.Quantity = w.exact(colQuantity)
 	l.layer = layer{int32(w.table.layout), w.detail()}
 
 	class := w.class(r.section.class)
@@ -225,32 +231,34 @@ func (r *reader) checkQuantity(w *row) bool {
 
 func (r *reader) keep(w *row) {
 	l := w.line
-	l.Price, l.Amount, l.Exchange = w.cell(colPrice), w.Cells[colAmount], w.Cells[colExchange]
+	var t Terms
+	t.Price, t.Amount, t.Exchange = w.cell(colPrice), w.Cells[colAmount], w.Cells[colExchange]
 	if r.file.Owners != Members {
-		l.Amount = w.cell(colAmount)
+		t.Amount = w.cell(colAmount)
 	}
 	// A broker's amount is cash, which goes out as shares come in. Beside a side it has no sign.
 	brokers, sign := r.Purpose == Trades && r.file.Owners != Members, float64(l.Quantity.Sign())
 	if w.figure(colAmount)*sign < 0 && (brokers || w.quantity*sign < 0) {
-		l.Amount = decimal.RequireFromString(l.Amount).Neg().String()
+		t.Amount = decimal.RequireFromString(t.Amount).Neg().String()
 	}
-	if r.Purpose == Trades && w.table.has(colTradePrice) && (w.table.content == trades || l.Price == "") {
-		l.Price = w.cell(colTradePrice)
+	if r.Purpose == Trades && w.table.has(colTradePrice) && (w.table.content == trades || t.Price == "") {
+		t.Price = w.cell(colTradePrice)
 	}
 	// Some brokers give the price of a purchase the sign of its cash.
 	if w.price < 0 && w.value < 0 {
-		l.Price = strings.TrimPrefix(l.Price, "-")
+		t.Price = strings.TrimPrefix(t.Price, "-")
 	}
 	if w.table.content == holdings {
-		l.Date, l.Value = w.cell(colDate), w.cell(colValue)
+		t.Date, t.Value = w.cell(colDate), w.cell(colValue)
 	}
 	// A bond may be shown under its issuer's ticker.
 	if l.Bond != "" && l.CUSIP != "" {
 		l.Symbol = ""
 	}
 	if own := w.Cells[len(Columns):]; slices.ContainsFunc(own, func(cell string) bool { return cell != "" }) {
-		l.Own = slices.Clone(own)
+		t.Own = slices.Clone(own)
 	}
+	l.Terms = t.shared()
 	r.file.Lines = append(r.file.Lines, l)
 }
 

@@ -2,8 +2,11 @@ package statement
 
 import (
 	"cmp"
+	"math"
 	"strconv"
 	"strings"
+
+	"github.com/shopspring/decimal"
 
 	"github.com/novate-clearing/novate/domain/security"
 	"github.com/novate-clearing/novate/internal/tabular"
@@ -22,25 +25,37 @@ type row struct {
 	listing listing
 	// The figures are zero where the row has none. They are only compared, never booked.
 	quantity, price, value float64
+	// faced says that the quantity is from a column of face values.
+	faced bool
 }
 
 // cell is blank for the likes of -- and n/a.
 func (r *row) cell(c column) string {
-	text := r.Cells[c]
-	// NA and NAN are tickers too.
-	if text == "" || strings.Trim(text, "-–—") == "" || strings.EqualFold(text, "n/a") || c != colSymbol && isNullWord(text) {
-		return ""
+	if text := r.Cells[c]; text != "" && !isNull(text, c) {
+		return text
 	}
-	return text
+	return ""
 }
 
-func isNullWord(text string) bool {
-	return len(text) <= len("null") && (strings.EqualFold(text, "null") || strings.EqualFold(text, "nan") || strings.EqualFold(text, "none") || text == "NA")
+func isNull(text string, c column) bool {
+	switch first := text[0]; {
+	case first == '-' || first == "–"[0]:
+		return strings.Trim(text, "-–—") == ""
+	case first != 'N' && first != 'n':
+		return false
+	default:
+		// NA and NAN are tickers too.
+		return strings.EqualFold(text, "n/a") ||
+			c != colSymbol && (strings.EqualFold(text, "null") || strings.EqualFold(text, "nan") || strings.EqualFold(text, "none") || text == "NA")
+	}
 }
 
 func (r *row) upper(c column) string { return strings.ToUpper(r.cell(c)) }
 
 func isNumber(text string) bool {
+	if text == "" {
+		return false
+	}
 	whole, fraction, pointed := strings.Cut(strings.TrimPrefix(text, "-"), ".")
 	return consistsOf(whole, digits) && (!pointed || consistsOf(fraction, digits))
 }
@@ -51,6 +66,38 @@ func (r *row) figure(c column) float64 {
 	}
 	n, _ := strconv.ParseFloat(r.Cells[c], 64) // out of range, it is infinite
 	return n
+}
+
+// exact is zero for a cell that is no number.
+func (r *row) exact(c column) decimal.Decimal {
+	if !isNumber(r.Cells[c]) {
+		return decimal.Decimal{}
+	}
+	return decimal.RequireFromString(r.Cells[c])
+}
+
+// gather fills in the cells of the quantity and the fund, where the table has them under other columns.
+func (r *row) gather() {
+	if at := r.table.fundAt; at >= 0 && at < len(r.Written) {
+		r.Cells[colFund] = r.Written[at]
+	}
+	if cmp.Or(r.Cells[colLong], r.Cells[colShort], r.Cells[colFace]) == "" || r.cell(colQuantity) != "" && (!isNumber(r.Cells[colQuantity]) || r.figure(colQuantity) != 0) {
+		return
+	}
+	for _, c := range [...]column{colLong, colShort, colFace} {
+		if text := r.cell(c); text != "" && !isNumber(text) && !r.table.has(colQuantity) {
+			r.Cells[colQuantity] = text // to be refused
+			return
+		}
+	}
+	switch {
+	// Beside a quantity, a lone column of shorts may be the whole market's short interest.
+	case (isNumber(r.Cells[colLong]) || isNumber(r.Cells[colShort])) && (r.table.has(colLong) || !r.table.has(colQuantity)):
+		r.Cells[colQuantity] = r.exact(colLong).Sub(r.exact(colShort).Abs()).String()
+	// A trade's principal is its money, and a share's par value is a cent or a dollar.
+	case isNumber(r.Cells[colFace]) && (!r.table.has(colQuantity) || r.table.content == holdings && math.Abs(r.figure(colFace)) > 1):
+		r.Cells[colQuantity], r.faced = r.Cells[colFace], true
+	}
 }
 
 // id is the cell that names the row's security.
@@ -76,7 +123,7 @@ func (r *row) identify(h *habits, listed func(string) bool) {
 		l.Name, l.Symbol = l.Symbol, ""
 	}
 	r.isin, r.sedol = r.upper(colISIN), r.upper(colSEDOL)
-	if l.CUSIP == "" && (isCUSIP(l.Symbol) || isinShape.MatchString(l.Symbol) && !optionSymbol.MatchString(l.Symbol)) {
+	if l.CUSIP == "" && (isCUSIP(l.Symbol) || hasISINShape(l.Symbol) && !optionSymbol.MatchString(l.Symbol)) {
 		l.CUSIP, l.Symbol = l.Symbol, ""
 	}
 	switch digit, cut := security.CheckDigit(l.CUSIP); {

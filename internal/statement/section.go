@@ -28,6 +28,8 @@ type section struct {
 	owner owner
 	class class
 	side  side
+	// aside says that the label is that of orders, past trades or the like, under the header of the holdings.
+	aside bool
 	// nested says that the side's label has labels of kinds below it, and so outlasts them.
 	nested bool
 	// next is the best owner among the labels since the last row, and sorted says that one of them named a kind of asset.
@@ -51,6 +53,7 @@ var (
 		REAL REITS RESERVES RIGHTS S SECURITIES SERVICES SHARES SHORT SHORTS SMALL SOLD STAPLES STOCK STOCKS SUMMARY SWAPS SWEEP TAX TECHNOLOGY TERM TOP TRADED TREASURIES TREASURY
 		TRUSTS U UNIT US UTILITIES VEHICLE WARRANTS`)
 	shortLabel = regexp.MustCompile(`^SHORTS?( (POSITIONS?|STOCKS?|EQUIT\w+|SECURITIES|HOLDINGS))?$|\bSHORT\W*$`)
+	asideLabel = regexp.MustCompile(`^((OPEN|PENDING|WORKING) ORDERS|(RECENT )?TRANSACTIONS|(CLOSED|SOLD) (POSITIONS|LOTS)|WATCH ?LIST)$`)
 	sideLabel  = regexp.MustCompile(`(?i)\b(long|short)s?\b`)
 	// A label of several kinds says nothing of any one row.
 	mixedLabel = regexp.MustCompile(`(CASH|MARGIN) (ACCOUNT|POSITIONS|HOLDINGS)|(STOCKS|EQUITIES|ETFS)\W+(AND )?\w`)
@@ -74,6 +77,9 @@ func (s *section) read(cells []string) {
 		text = strings.TrimSuffix(text, ":") + ": " + cells[1]
 	}
 	upper := strings.ToUpper(strings.TrimSuffix(text, ":"))
+	if s.aside = asideLabel.MatchString(upper); s.aside {
+		return
+	}
 	if len(cells) == 1 && isAssetLabel(upper) {
 		s.sort(upper)
 		return

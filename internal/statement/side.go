@@ -19,15 +19,15 @@ const (
 
 // The patterns of this file are matched against upper case, with spaces for underscores.
 var (
-	buyWord  = regexp.MustCompile(`^(YOU )?(BUY|BOUGHT|BOT|PURCHASED?|COVER|REINVEST\w*)\b|^SHORT COVER|^(B|BY|BC|BTO|BTC|L|LONG)$`)
-	sellWord = regexp.MustCompile(`^(YOU )?(SELL|SOLD|SLD|SALE|SHORT ?(SALE|SELL))\b|^(S|SL|SS|SSHORT|SELLSHORT|STO|STC|SHORT)$`)
-	// Only the past tense is sure to be no part of a name.
-	tradeVerb = regexp.MustCompile(`^(YOU )?(BOUGHT|SOLD)\b|^BOT \+?\d`)
+	buyWord  = regexp.MustCompile(`^(YOU |MARKET |LIMIT |STOP )?(BUY|BOUGHT|BOT|PURCHASED?|COVER|REINVEST\w*)\b|^SHORT COVER|^(B|BY|BC|BTO|BTC|L|LONG)$`)
+	sellWord = regexp.MustCompile(`^(YOU |MARKET |LIMIT |STOP )?(SELL|SOLD|SLD|SALE|SHORT ?(SALE|SELL))\b|^(S|SL|SS|SSHORT|SELLSHORT|STO|STC|SHORT)$`)
+	// Only the past tense, or a verb before a number, is sure to be no part of a name.
+	tradeVerb = regexp.MustCompile(`^(YOU )?(BOUGHT|SOLD)\b|^(BOT|SLD|BUY|SELL) [-+]?\d`)
 	undoing   = regexp.MustCompile(`\b(CANCEL\w*|CXL|CORRECT\w*)\b|\(CA\.\)`)
 	unfilled  = regexp.MustCompile(`^(CANCEL\w*|REJECTED|EXPIRED|FAILED)\b`)
 	otherDeed = regexp.MustCompile(`DIV\b|DIVIDEND|INTEREST|\b(FEES?|TAX|GAIN|SPL|ACH|WIRE)\b|TRANSFER|JOURNAL|DEPOSIT|WITHDRAW|SPLIT|MERGER|SPIN|SWEEP|DISTRIBUTION|EXPIR|RECEIVE|DELIVER`)
 	// Long and short are also how long a lot has been held, and buy and sell an analyst's advice.
-	noSideHeading = regexp.MustCompile(`(?i)term|period|gain|tax|rating|recommend|analyst|opinion|signal|consensus|duration`)
+	noSideHeading = regexp.MustCompile(`(?i)name|term|period|gain|tax|rating|recommend|analyst|opinion|signal|consensus|duration`)
 )
 
 func sideOf(word string) side {
@@ -43,7 +43,12 @@ func sideOf(word string) side {
 	}
 }
 
-func (r *row) word(c column) string { return strings.ReplaceAll(r.upper(c), "_", " ") }
+func (r *row) word(c column) string {
+	if r.Cells[c] == "" {
+		return ""
+	}
+	return strings.ReplaceAll(r.upper(c), "_", " ")
+}
 
 // side returns the row's side and the column that gives it. An action comes first, as in a sale out of a long position.
 func (r *row) side() (side, column) {
@@ -55,13 +60,17 @@ func (r *row) side() (side, column) {
 			}
 		}
 	}
+	// Beside a quantity, Short may be a mark.
+	if word := r.upper(colShort); sideOf(word) == short || slices.Contains([]string{"Y", "YES", "TRUE", "X"}, word) {
+		return short, colShort
+	}
 	// Position is a quantity, unless another column is.
 	for _, at := range r.table.Unused {
 		if at < len(r.Written) && strings.EqualFold(r.table.Headings[at], "position") {
 			return sideOf(strings.ToUpper(r.Written[at])), colSide
 		}
 	}
-	if tradeVerb.MatchString(r.name) {
+	if matches(tradeVerb, r.name) {
 		return sideOf(r.name), colName
 	}
 	return 0, colSide
@@ -86,9 +95,14 @@ func (r *row) isNoTrade() bool {
 }
 
 // unreadSide returns the heading and the cell of a column that is not read, but seems to give the row's side.
-func (r *row) unreadSide() (heading, cell string) {
+// Outside a blotter, a lone S may mean anything.
+func (r *row) unreadSide(purpose Purpose) (heading, cell string) {
+	shortest := len("SLD")
+	if purpose == Trades {
+		shortest = len("S")
+	}
 	for _, at := range r.table.Unused {
-		if at >= len(r.Written) || len(r.Written[at]) < len("SLD") || len(r.Written[at]) > len("SELL TO CLOSE") || strings.EqualFold(r.Written[at], r.symbol) {
+		if at >= len(r.Written) || len(r.Written[at]) < shortest || len(r.Written[at]) > len("SELL TO CLOSE") || strings.EqualFold(r.Written[at], r.symbol) {
 			continue
 		}
 		if sideOf(strings.ToUpper(r.Written[at])) == short && !noSideHeading.MatchString(r.table.Headings[at]) {
@@ -104,7 +118,7 @@ func (r *reader) sign(w *row) bool {
 	l := &w.line
 	s, c := w.side()
 	l.Sided = s != 0
-	switch heading, cell := w.unreadSide(); {
+	switch heading, cell := w.unreadSide(r.Purpose); {
 	case s != 0 && c != colName && undoing.MatchString(w.word(c)):
 		r.fail(w, c, "this undoes another trade; remove both rows")
 	case s == long && w.quantity < 0:

@@ -35,6 +35,8 @@ const (
 // Options say how to read a file.
 type Options struct {
 	Purpose Purpose
+	// ETF, unless blank, is the symbol of the fund that is wanted. It shows which column names the funds, whatever its heading.
+	ETF string
 	// Own are the caller's further columns, which come back in Line.Own.
 	Own tabular.Schema
 	// Undoes names the column among Own, if any, with which a row needs no security and no quantity.
@@ -95,13 +97,30 @@ type Line struct {
 	Quantity decimal.Decimal
 	// Sided says that a word gave the quantity its sign.
 	Sided bool
+	// Terms are set in a File's Lines. Those that have none share them, which halves a large file's memory.
+	*Terms
+
+	layer layer
+}
+
+// Terms are what a line says besides whose it is, of what, and how many.
+type Terms struct {
 	// Price, Value, Amount and Date are canonical if they could be read, and otherwise as written.
 	Price, Value, Amount, Date string
 	Exchange                   string
 	// Own is nil if all its cells are blank.
 	Own []string
+}
 
-	layer layer
+var noTerms = &Terms{}
+
+// shared returns a lasting copy of t.
+func (t Terms) shared() *Terms {
+	if t.Own == nil && cmp.Or(t.Price, t.Value, t.Amount, t.Date, t.Exchange) == "" {
+		return noTerms
+	}
+	kept := t
+	return &kept
 }
 
 // String reads, for instance: line 7, USD US DOLLAR, quantity 1,200.
@@ -146,7 +165,7 @@ type Omission struct {
 
 // Open reads the file at path. The error is a *tabular.Fault or several, unless it is the system's or Tick's.
 func Open(path string, o Options) (*File, error) {
-	report, err := tabular.OpenReport(path, o.schema())
+	report, err := tabular.OpenReport(path, o.schema(), o.Purpose.rankSheet)
 	if err != nil {
 		return nil, err
 	}
@@ -155,7 +174,7 @@ func Open(path string, o Options) (*File, error) {
 
 // Read is Open for data, which messages call name.
 func Read(name string, data []byte, o Options) (*File, error) {
-	report, err := tabular.NewReport(name, bytes.NewReader(data), o.schema())
+	report, err := tabular.NewReport(name, bytes.NewReader(data), o.schema(), o.Purpose.rankSheet)
 	if err != nil {
 		return nil, err
 	}
@@ -232,7 +251,7 @@ var errEnoughFaults = errors.New("enough faults")
 
 func read(report *tabular.Report, o Options) (f *File, err error) {
 	defer func() { err = errors.Join(err, report.Close()) }()
-	habits, err := survey(report, o.Purpose)
+	habits, err := survey(report, o)
 	if err != nil {
 		return nil, err
 	}

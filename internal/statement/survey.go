@@ -27,12 +27,18 @@ type table struct {
 	layout int
 	// tagged says that each line starts with the table's title and then Header, Data or Total.
 	tagged bool
-	wanted bool
-	rows   int
+	// excerpt says that the title calls it the largest holdings only.
+	excerpt bool
+	// managed says that the column of funds is headed as one of managers, which describes no security.
+	managed bool
+	wanted  bool
+	rows    int
 
 	// What the identifiers and the quantities show of how they are written.
 	wholeCUSIPs, cutCUSIPs, lostZeros, signed, fundCodes bool
 	funds                                                map[string]bool
+	// fundAt is the place of a column with an unknown heading that names the funds, or is negative.
+	fundAt int
 }
 
 func (t *table) heading(c column) string { return t.Heading(int(c)) }
@@ -66,7 +72,7 @@ type habits struct {
 	signed bool
 }
 
-func survey(report *tabular.Report, purpose Purpose) (*habits, error) {
+func survey(report *tabular.Report, o Options) (*habits, error) {
 	h := &habits{tables: map[*tabular.Table]*table{}}
 	var (
 		all   []*table
@@ -78,6 +84,7 @@ func survey(report *tabular.Report, purpose Purpose) (*habits, error) {
 			h.tables[l.Table] = all[len(all)-1]
 		} else if l.Cells != nil {
 			h.tables[l.Table].see(l.Cells)
+			h.tables[l.Table].seekFund(l.Written, o.ETF)
 		}
 		if title = ""; len(l.Written) == 1 {
 			title = l.Written[0]
@@ -91,24 +98,29 @@ func survey(report *tabular.Report, purpose Purpose) (*habits, error) {
 		return nil, &tabular.Fault{File: report.Name(), Remedy: "the header is spread over several rows; write it on one"}
 	}
 	// A period's trades do not add up to the positions of an account that had some before.
-	if h.choose(all, purpose); purpose != Trades && h.first.tagged && h.first.content != holdings {
+	if h.choose(all, o.Purpose); o.Purpose != Trades && h.first.tagged && h.first.content != holdings {
 		return nil, &tabular.Fault{File: report.Name(), Remedy: "the statement has no table of positions; export it again with the section Open Positions"}
 	}
 	return h, nil
 }
 
 var (
-	heldHeading   = regexp.MustCompile(`(?i)^(market|mkt|current|position|mark|ending) ?val`)
-	sundryHeading = regexp.MustCompile(`(?i)^(ex.?(div\w*)?.?date|pay.?date|date.?(sold|closed)|(closed?|sale|sold).?date|time.?placed)$`)
-	tradeHeading  = regexp.MustCompile(`(?i)^((trade|run|activity|transaction|settle(ment)?|exec(ution)?).?(date|time)|date/?time|buy.?sell|b/s|buyer|seller)$`)
-	dealWord      = regexp.MustCompile(`^(BUY|SELL|BOUGHT|SOLD|PURCHASE|SALE)\b`)
-	heldTitle     = regexp.MustCompile(`(?i)^((long|short) )?(open )?(positions|holdings)\b`)
-	sundryTitle   = regexp.MustCompile(`(?i)\b(dividends|transfers|orders?|realized|closed positions|lent|lending|borrow|corporate actions|accruals|watch ?list)\b`)
-	tradeTitle    = regexp.MustCompile(`(?i)\b(trades?|transactions?|activity)\b`)
+	heldHeading       = regexp.MustCompile(`(?i)^(market|mkt|current|position|mark|ending) ?val`)
+	sundryHeading     = regexp.MustCompile(`(?i)^(ex.?(div\w*)?.?date|pay.?date|date.?(sold|closed)|(closed?|sale|sold).?date|time.?placed)$`)
+	tradeHeading      = regexp.MustCompile(`(?i)^((trade|run|activity|transaction|settle(ment)?|exec(ution)?|filled).?(date|time)|date/?time|buy.?sell|b/s|buyer|seller)$`)
+	underlyingHeading = regexp.MustCompile(`(?i)underl|root`)
+	managerHeading    = regexp.MustCompile(`(?i)manager|filer|cik`)
+	dealWord          = regexp.MustCompile(`^(BUY|SELL|BOUGHT|SOLD|PURCHASE|SALE)\b`)
+	heldTitle         = regexp.MustCompile(`(?i)^((long|short) )?(open )?(positions|holdings)\b`)
+	sundryTitle       = regexp.MustCompile(`(?i)\b(dividends|transfers|orders?|realized|closed positions|lent|lending|borrow|corporate actions|accruals|watch ?list)\b`)
+	excerptTitle      = regexp.MustCompile(`(?i)^(top|largest) (\w+ )?(holdings|positions)\b`)
+	tradeTitle        = regexp.MustCompile(`(?i)\b(trades?|transactions?|activity)\b`)
 )
 
 func newTable(t *tabular.Table, title string) *table {
-	made := &table{Table: t, tagged: len(t.Headings) > 2 && t.Headings[1] == "Header", funds: map[string]bool{}}
+	made := &table{Table: t, tagged: len(t.Headings) > 2 && t.Headings[1] == "Header", funds: map[string]bool{}, fundAt: -1}
+	made.managed = managerHeading.MatchString(made.heading(colFund))
+	made.excerpt = excerptTitle.MatchString(title)
 	if ownerWord.MatchString(title) {
 		title = "" // an account or a fund may be called anything
 	}
@@ -138,6 +150,9 @@ func (t *table) see(cells []string) {
 		(dealWord.MatchString(word) || t.has(colDate) && !slices.ContainsFunc(t.Headings, heldHeading.MatchString) && otherDeed.MatchString(word)) {
 		t.content = trades
 	}
+	if t.content == holdings && matches(dealWord, strings.ToUpper(cells[colSide])) && !t.has(colValue) {
+		t.content = trades
+	}
 	switch cusip := security.Identifier(cells[colCUSIP]); {
 	case isCUSIP(string(cusip)):
 		t.wholeCUSIPs = true
@@ -149,29 +164,61 @@ func (t *table) see(cells []string) {
 	}
 }
 
+func (t *table) seekFund(written []string, etf string) {
+	if etf == "" || t.fundAt >= 0 || t.fundCodes {
+		return
+	}
+	for _, at := range t.Unused {
+		if at < len(written) && strings.EqualFold(written[at], etf) && !underlyingHeading.MatchString(t.Headings[at]) {
+			t.fundAt = at
+		}
+	}
+}
+
 // namesFunds reports whether the table's column of funds says who holds a row. A
 // broker's may instead describe the security, and then differs from row to row.
 func (t *table) namesFunds() bool {
-	return t.has(colFund) && (t.has(colName) || t.fundCodes || len(t.funds) < t.rows)
+	return t.fundAt >= 0 || t.has(colFund) && (t.has(colName) || t.fundCodes || len(t.funds) < t.rows || t.managed)
+}
+
+// rank is lowest for the tables that suit the purpose best.
+func (p Purpose) rank(t *table) int {
+	order := []content{holdings, trades, sundries}
+	if p == Trades {
+		order = []content{trades, holdings, sundries}
+	}
+	rank := 2 * slices.Index(order, t.content)
+	// Long and Short alone may head sums of money.
+	if t.excerpt || !t.has(colQuantity) && !t.has(colFace) {
+		rank++
+	}
+	return rank
+}
+
+var lotsTitle = regexp.MustCompile(`(?i)\blots?\b|cost basis`)
+
+// rankSheet is rank for the first table of a workbook's sheet.
+func (p Purpose) rankSheet(sheet string, first *tabular.Table) int {
+	t := newTable(first, sheet)
+	if lotsTitle.MatchString(sheet) {
+		t.content = sundries
+	}
+	return p.rank(t)
 }
 
 // choose wants the tables that suit the purpose best.
 func (h *habits) choose(all []*table, purpose Purpose) {
-	order := []content{holdings, trades, sundries}
-	if purpose == Trades {
-		order = []content{trades, holdings, sundries}
-	}
-	layouts, best := map[string]int{}, len(order)
+	layouts, best := map[string]int{}, purpose.rank(all[0])
 	for _, t := range all {
 		key := strings.Join(t.Headings, "\n")
 		if layouts[key] == 0 {
 			layouts[key] = t.Line
 		}
-		t.layout, best = layouts[key], min(best, slices.Index(order, t.content))
+		t.layout, best = layouts[key], min(best, purpose.rank(t))
 	}
 	cut := false
 	for _, t := range all {
-		if t.wanted = t.content == order[best]; !t.wanted {
+		if t.wanted = purpose.rank(t) == best; !t.wanted {
 			continue
 		}
 		if h.first == nil {

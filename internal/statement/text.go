@@ -15,7 +15,8 @@ var (
 
 func (r *row) isTotal() bool {
 	switch {
-	case r.table.tagged && len(r.Written) > 1 && r.Written[1] != "Data", totalLevel.MatchString(r.word(colLevel)), totalLabel.MatchString(r.Cells[colAccount]):
+	case r.table.tagged && len(r.Written) > 1 && r.Written[1] != "Data", r.table.Headings[0] == "HEADER" && r.Written[0] != "DATA",
+		matches(totalLevel, r.word(colLevel)), matches(totalLabel, r.Cells[colAccount]):
 		return true
 	case r.id() == "":
 		return slices.ContainsFunc(r.Written, r.saysTotal)

@@ -65,6 +65,23 @@ func (r *row) scale() scale {
 // isPricedAsShares reports whether the row's figures are those of shares, and not of cash or contracts.
 func (r *row) isPricedAsShares() bool { return r.scale() == perUnit && r.price != 1 }
 
+// parPerUnit is the par that a bond's price is for, where its value is simply quantity times price: 1, 1,000, or zero if the price fits neither.
+func (r *row) parPerUnit() int64 {
+	for _, par := range [...]int64{1, 1000} {
+		if near(r.price, float64(par), 0.6) {
+			return par
+		}
+	}
+	return 0
+}
+
+// restate gives such a bond its quantity in par and its price for 100.
+func (r *row) restate() {
+	par := decimal.NewFromInt(r.parPerUnit())
+	r.line.Quantity = r.line.Quantity.Mul(par)
+	r.Cells[r.priceColumn()] = r.exact(r.priceColumn()).Shift(2).Div(par).String()
+}
+
 // discrepancy says how the row's value differs from what its quantity and price give.
 func (r *row) discrepancy() string {
 	product := decimal.RequireFromString(r.Cells[r.priceColumn()]).Mul(r.line.Quantity).Abs()
@@ -81,6 +98,9 @@ func (r *reader) checkValue(w *row) bool {
 		r.notes.add("at odds with their own values", "%s %s, has the value %s, but %s; check the row", r.file.Name, *l, money.Grouped(w.Cells[c]), w.discrepancy())
 	}
 	switch scale := w.scale(); {
+	case scale == perUnit && l.Bond != "":
+		r.notes.add("read as bonds priced by the unit", "%s %s, was read as a bond whose price is for %d of par, as its value shows", r.file.Name, *l, w.parPerUnit())
+		w.restate()
 	case scale == unvalued, scale == perUnit, scale == inThousands, scale == perHundred && l.Bond != "":
 	case scale == tenfold && l.Bond != "":
 		r.notes.add("read as bonds of 1,000", "%s %s, was read as that many bonds of 1,000, as its value shows", r.file.Name, *l)

@@ -8,10 +8,21 @@ import (
 	"github.com/novate-clearing/novate/domain/calendar"
 )
 
-var asOfTitle = regexp.MustCompile(`(?i)\bas (?:of|at)[: ]+([^)]+)`)
+var (
+	asOfTitle     = regexp.MustCompile(`(?i)\bas (?:of|at)(?: date)?[: ]+([^)]+)`)
+	holdingsTitle = regexp.MustCompile(`(?i)\b(?:holdings|positions)\b\D* (\d[\d/-]+)$`)
+	dateLine      = regexp.MustCompile(`(?i)^\W*((holdings|data) )?as (of|at)\b`)
+)
+
+// isDateLine reports whether a line below the header is there to date the table. A disclaimer's dates are of other things.
+func isDateLine(text string) bool { return dateLine.MatchString(text) }
 
 func titleDate(rec *record) calendar.Date {
-	match := asOfTitle.FindStringSubmatch(strings.Join(rec.filled(), " "))
+	title := strings.Join(rec.filled(), " ")
+	match := asOfTitle.FindStringSubmatch(title)
+	if match == nil {
+		match = holdingsTitle.FindStringSubmatch(title)
+	}
 	if match == nil {
 		return 0
 	}

@@ -37,6 +37,8 @@ type matcher struct {
 	schema Schema
 	// claims are by folded name.
 	claims map[string][]claim
+	// rank, unless nil, decides between sheets that have the header.
+	rank SheetRank
 }
 
 // claim is a column's claim to a heading. Its own name has the rank 0, its first alias 1, and so on.
@@ -79,7 +81,21 @@ func (m *matcher) match(rec *record) *header {
 	for i := range m.schema {
 		h.complete = h.complete && (!m.schema[i].Required || h.standIn(i) != absent)
 	}
+	if h.complete {
+		h.matchLikes()
+	}
 	return h
+}
+
+// matchLikes gives the headings that are left to the columns that they are like.
+func (h *header) matchLikes() {
+	for i, column := range h.schema {
+		for at := 0; column.Like != nil && h.at[i] == absent && at < min(len(h.keys), MaxColumns); at++ {
+			if !slices.Contains(h.at, at) && column.Like.MatchString(h.keys[at]) {
+				h.at[i] = at
+			}
+		}
+	}
 }
 
 // standIn returns where the header has the schema's column i, or else one that will do in its place.
@@ -144,7 +160,8 @@ func (h *header) faults() Faults {
 			add(column.Name, unused[near], "the column is missing; did you mean "+column.Name+"? If so, correct this heading")
 		case near >= 0:
 			add(column.Name, unused[near], "did you mean "+column.Name+"? Correct the heading, or give it a clearly different name to have it ignored")
-		case column.Or != nil:
+		// What stands in for a figure is too rare to suggest.
+		case column.Or != nil && column.Type != Number:
 			add(column.Name, "", "add this column, or one headed "+strings.Join(column.Or, " or "))
 		case column.Required:
 			add(column.Name, "", "the column is missing; add it to the header")

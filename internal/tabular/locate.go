@@ -14,6 +14,7 @@ func (m *matcher) locate(tables []table) (table, *header, error) {
 		best   *header
 		sheets []string
 		failed error
+		least  int
 	)
 	for _, t := range tables {
 		h, err := m.search(t)
@@ -21,6 +22,12 @@ func (m *matcher) locate(tables []table) (table, *header, error) {
 			continue
 		}
 		if h.complete && t.sheet != "" {
+			switch rank := m.rankOf(t.sheet, h); {
+			case sheets == nil || rank < least:
+				sheets, least, best = nil, rank, nil
+			case rank > least:
+				continue
+			}
 			sheets = append(sheets, quote(t.sheet))
 		}
 		// Where two delimiters match as much, as in "member;", the one that splits the line is right.
@@ -41,6 +48,13 @@ func (m *matcher) locate(tables []table) (table, *header, error) {
 		return table{}, nil, faults
 	}
 	return chosen, best, nil
+}
+
+func (m *matcher) rankOf(sheet string, h *header) int {
+	if m.rank == nil {
+		return 0
+	}
+	return m.rank(sheet, h.table())
 }
 
 // search returns the first complete header of t. Failing that it returns the

@@ -55,21 +55,25 @@ type ReportLine struct {
 // IsHeader reports whether the line is its table's header.
 func (l *ReportLine) IsHeader() bool { return l.Table != nil && l.Table.Line == l.Line }
 
+// SheetRank orders a workbook's sheets by their names and their first tables that fit. The lowest is read, and a tie is a fault.
+type SheetRank func(sheet string, first *Table) int
+
 // OpenReport is NewReport for the file at path. Messages use the file's base name.
-func OpenReport(path string, schema Schema) (*Report, error) {
+func OpenReport(path string, schema Schema, rank SheetRank) (*Report, error) {
 	file, src, err := openFile(path)
 	if err != nil {
 		return nil, err
 	}
-	return newReport(newReader(filepath.Base(path), schema, file.Close), src)
+	return newReport(newReader(filepath.Base(path), schema, file.Close), src, rank)
 }
 
-// NewReport finds the first table of src that fits the schema. Errors are as for NewReader.
-func NewReport(name string, src Source, schema Schema) (*Report, error) {
-	return newReport(newReader(name, schema), src)
+// NewReport finds the first table of src that fits the schema. Rank may be nil. Errors are as for NewReader.
+func NewReport(name string, src Source, schema Schema, rank SheetRank) (*Report, error) {
+	return newReport(newReader(name, schema), src, rank)
 }
 
-func newReport(r *Reader, src Source) (*Report, error) {
+func newReport(r *Reader, src Source, rank SheetRank) (*Report, error) {
+	r.matcher.rank = rank
 	if _, err := r.orClose(r.findHeader(src)); err != nil {
 		return nil, err
 	}
@@ -132,7 +136,7 @@ func (p *reportPass) read(rec *record) (err error) {
 		return &Fault{Line: rec.line, Remedy: fmt.Sprintf("the file has over %d headers; keep one, at the top", MaxTables)}
 	}
 	p.apart = len(l.Written) == 1
-	if rec.line < p.first.line {
+	if rec.line < p.first.line || p.apart && isDateLine(l.Written[0]) {
 		p.asOf = cmp.Or(p.asOf, titleDate(rec))
 	}
 	switch {
@@ -190,16 +194,19 @@ func (p *reportPass) isOtherHeader(h *header) bool {
 }
 
 func (p *Report) table(h *header) *Table {
-	if t := p.tables[h.line]; t != nil {
-		return t
+	if p.tables[h.line] == nil {
+		p.tables[h.line] = h.table()
 	}
+	return p.tables[h.line]
+}
+
+func (h *header) table() *Table {
 	t := &Table{Line: h.line, Fits: h.complete, header: h, fields: h.fields()}
 	for i := range h.keys {
 		if t.Headings = append(t.Headings, h.cell(i)); h.cell(i) != "" && !slices.Contains(h.at, i) {
 			t.Unused = append(t.Unused, i)
 		}
 	}
-	p.tables[h.line] = t
 	return t
 }
 
@@ -207,7 +214,7 @@ func (p *Report) table(h *header) *Table {
 func (h *header) hasFigures(rec *record) bool {
 	for i := range h.schema {
 		if c := &h.schema[i]; c.Required && c.Type == Number {
-			cell := rec.cell(h.at[i])
+			cell := rec.cell(h.standIn(i))
 			if plain, _ := scanPlain(cell); !plain && !Number.reads(cell) {
 				return false
 			}
@@ -218,6 +225,10 @@ func (h *header) hasFigures(rec *record) bool {
 
 // heads reports whether rec could be a row under h.
 func (h *header) heads(rec *record) bool {
+	// A Flex query may start each line with its kind.
+	if h.cell(0) == "HEADER" && rec.cell(0) != "DATA" {
+		return false
+	}
 	for i, c := range h.schema {
 		if c.Required && rec.cell(h.standIn(i)) == "" {
 			return false

@@ -26,7 +26,7 @@ qty,cusip
 		{Name: "cusip", Required: true, Or: []string{"ticker"}}, {Name: "ticker"},
 		{Name: "qty", Type: Number, Required: true}, {Name: "side", Incidental: true},
 	}
-	report, err := NewReport("t.csv", strings.NewReader(text), schema)
+	report, err := NewReport("t.csv", strings.NewReader(text), schema, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,5 +1,7 @@
 package tabular
 
+import "regexp"
+
 // Type tells the reader which spellings of a cell mean the same. A cell that
 // it can read comes back in the canonical form given here. Any other comes
 // back as written, for the caller's strict parser to refuse.
@@ -28,6 +30,9 @@ type Column struct {
 	// Incidental columns are read where a file happens to have them. A heading
 	// near to one's name is no misspelling, and of two alike the first counts.
 	Incidental bool
+	// Like, unless nil, matches further headings, in lower case and without spaces or punctuation.
+	// It is tried last, and only on a header that is complete without it.
+	Like *regexp.Regexp
 }
 
 // Schema lists a table's columns. A row's cells come in this order, whatever the file's.
