@@ -20,7 +20,14 @@ type ledger struct {
 
 func newLedger(file string) ledger { return ledger{file, map[member.ID][]input.Entry{}} }
 
-func (l ledger) add(e input.Entry) { l.entries[e.Member] = append(l.entries[e.Member], e) }
+func (l ledger) add(e input.Entry) {
+	entries := l.entries[e.Member]
+	// Doubling leaves half the garbage that append's smaller steps do.
+	if len(entries) == cap(entries) {
+		entries = append(make([]input.Entry, 0, 2*len(entries)), entries...)
+	}
+	l.entries[e.Member] = append(entries, e)
+}
 
 // Members returns those that have entries, in order.
 func (l ledger) Members() []member.ID { return slices.Sorted(maps.Keys(l.entries)) }

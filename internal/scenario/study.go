@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -81,6 +82,8 @@ func (r *reader) study(ctx context.Context, study *portfolio.Study, kind input.K
 	return nil
 }
 
+const manyLines = 100_000
+
 const noPositions = "there are no positions in %s; list them in this file, under the header member,cusip,quantity"
 
 func (r *reader) readPositions(ctx context.Context, study *portfolio.Study, name string) error {
@@ -96,6 +99,10 @@ func (r *reader) readPositions(ctx context.Context, study *portfolio.Study, name
 	}
 	if err != nil {
 		r.found.unreadable(name, err)
+	}
+	// The lines are garbage now. Counted as live, they would let the heap grow by twice their size again.
+	if err == nil && len(file.Lines) > manyLines {
+		runtime.GC()
 	}
 	return ctx.Err()
 }

@@ -116,11 +116,11 @@ func (r *row) looksForeign(h *habits) bool {
 	}
 	switch cusip := r.line.CUSIP; {
 	// A CUSIP that starts with a letter is an issuer's abroad, wherever its shares trade.
-	case cusip != "" && (r.line.Symbol == "" || isTicker(r.symbol) || consistsOf(cusip[:1], digits)), matches(receipt, r.name):
+	case cusip != "" && (r.line.Symbol == "" || isTicker(r.symbol) || isDigits(cusip[:1])), matches(receipt, r.name):
 		return false
 	case r.line.Symbol == "":
 		return r.isin != "" || r.sedol != ""
-	case r.name != "" && len(r.symbol) <= longestNumber && consistsOf(r.symbol, digits):
+	case r.name != "" && len(r.symbol) <= longestNumber && isDigits(r.symbol):
 		return true
 	// Issuers give a SEDOL where there is no CUSIP. Its first digit is a region, and 2 is the Americas.
 	case r.sedol != "" && (r.sedol[0] != '2' && r.sedol[0] != 'B' && isSEDOL(r.sedol) || h.hasCUSIPs && r.table.has(colCUSIP) && home == ""):

@@ -46,7 +46,7 @@ func (r *row) detail() detail {
 	case r.id() != "" && slices.ContainsFunc(r.Written, func(cell string) bool { return isSumWord(cell) && cell != r.line.Owner }):
 		return summed
 	// A position of several lots may say Various for its date.
-	case strings.ContainsAny(r.cell(colAcquired), digits), !r.table.has(colAcquired) && matches(lotTerm, r.upper(colTerm)):
+	case r.Cells[colAcquired] != "" && strings.ContainsAny(r.Cells[colAcquired], digits), !r.table.has(colAcquired) && matches(lotTerm, r.upper(colTerm)):
 		return datedRow
 	default:
 		return whole
@@ -61,7 +61,7 @@ func (r *row) saysLot() bool {
 }
 
 func isSumWord(cell string) bool {
-	return len(cell) >= len("total") && strings.ContainsAny(cell, "lL") && sumWord.MatchString(cell)
+	return len(cell) >= len("total") && strings.IndexByte("lLsS:", cell[len(cell)-1]) >= 0 && sumWord.MatchString(cell)
 }
 
 // isBareLot reports whether the row is a lot that leaves its security to the row above.

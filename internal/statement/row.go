@@ -50,18 +50,20 @@ func isNull(text string, c column) bool {
 	}
 }
 
-func (r *row) upper(c column) string { return strings.ToUpper(r.cell(c)) }
+func (r *row) upper(c column) string {
+	if r.Cells[c] == "" {
+		return ""
+	}
+	return strings.ToUpper(r.cell(c))
+}
 
 func isNumber(text string) bool {
-	if text == "" {
-		return false
-	}
 	whole, fraction, pointed := strings.Cut(strings.TrimPrefix(text, "-"), ".")
-	return consistsOf(whole, digits) && (!pointed || consistsOf(fraction, digits))
+	return isDigits(whole) && (!pointed || isDigits(fraction))
 }
 
 func (r *row) figure(c column) float64 {
-	if !isNumber(r.Cells[c]) {
+	if r.Cells[c] == "" || !isNumber(r.Cells[c]) {
 		return 0
 	}
 	n, _ := strconv.ParseFloat(r.Cells[c], 64) // out of range, it is infinite

@@ -15,7 +15,7 @@ import (
 // it to the caller to say what the others are. It is not safe for concurrent use.
 type Report struct {
 	r     *Reader
-	first *header
+	first *Table
 	asOf  calendar.Date
 	// tables are kept by line, so that every pass shows the same ones.
 	tables map[int]*Table
@@ -33,6 +33,8 @@ type Table struct {
 
 	header *header
 	fields []field
+	// figures are the places of the required columns of numbers.
+	figures []int
 }
 
 // Heading returns what the table calls the schema's column i, or blank if it has none.
@@ -77,7 +79,7 @@ func newReport(r *Reader, src Source, rank SheetRank) (*Report, error) {
 	if _, err := r.orClose(r.findHeader(src)); err != nil {
 		return nil, err
 	}
-	return &Report{r: r, first: r.header, tables: map[int]*Table{}}, nil
+	return &Report{r: r, first: r.header.table(), tables: map[int]*Table{}}, nil
 }
 
 // Name is what messages call the file.
@@ -97,7 +99,7 @@ func (p *Report) Scan(visit func(*ReportLine) error) error {
 	p.r.notes.forget(longRow)
 	pass := reportPass{Report: p, apart: true}
 	var failed, stopped error
-	err := p.r.table.scan(0, len(p.first.keys), func(rec *record) bool {
+	err := p.r.table.scan(0, len(p.first.Headings), func(rec *record) bool {
 		if rec.width() == 0 || !slices.ContainsFunc(rec.cells, func(cell string) bool { return trim(cell) != "" && isNotRule(trim(cell)) }) {
 			pass.apart = true
 			return true
@@ -136,12 +138,12 @@ func (p *reportPass) read(rec *record) (err error) {
 		return &Fault{Line: rec.line, Remedy: fmt.Sprintf("the file has over %d headers; keep one, at the top", MaxTables)}
 	}
 	p.apart = len(l.Written) == 1
-	if rec.line < p.first.line || p.apart && isDateLine(l.Written[0]) {
+	if rec.line < p.first.Line || p.apart && isDateLine(l.Written[0]) {
 		p.asOf = cmp.Or(p.asOf, titleDate(rec))
 	}
 	switch {
 	case l.Table == nil && p.first.heads(rec):
-		return p.first.below(rec)
+		return p.first.header.below(rec)
 	case l.Table != nil && l.Table.Fits && !l.IsHeader():
 		p.r.header, p.r.fields = l.Table.header, l.Table.fields
 		l.Row, err = p.r.row(rec)
@@ -152,7 +154,7 @@ func (p *reportPass) read(rec *record) (err error) {
 // tableOf returns the table that rec starts or belongs to.
 func (p *reportPass) tableOf(rec *record) (*Table, error) {
 	current := p.line.Table
-	if n := rec.width(); n < 2 || n > MaxColumns || current != nil && current.Fits && current.header.hasFigures(rec) {
+	if n := rec.width(); n < 2 || n > MaxColumns || current != nil && current.Fits && current.hasFigures(rec) {
 		return current, nil
 	}
 	h := p.r.matcher.match(rec)
@@ -166,7 +168,7 @@ func (p *reportPass) tableOf(rec *record) (*Table, error) {
 	case p.isOtherHeader(h):
 		return p.table(h), nil
 	// A row that the other table has no room for shows that its header was only a remark.
-	case p.fitting != nil && !current.Fits && current.header.matched < 2 && rec.width() > len(current.Headings) && p.fitting.header.heads(rec):
+	case p.fitting != nil && !current.Fits && current.header.matched < 2 && rec.width() > len(current.Headings) && p.fitting.heads(rec):
 		return p.fitting, nil
 	default:
 		return current, nil
@@ -202,6 +204,11 @@ func (p *Report) table(h *header) *Table {
 
 func (h *header) table() *Table {
 	t := &Table{Line: h.line, Fits: h.complete, header: h, fields: h.fields()}
+	for i, c := range h.schema {
+		if c.Required && c.Type == Number && h.complete {
+			t.figures = append(t.figures, h.standIn(i))
+		}
+	}
 	for i := range h.keys {
 		if t.Headings = append(t.Headings, h.cell(i)); h.cell(i) != "" && !slices.Contains(h.at, i) {
 			t.Unused = append(t.Unused, i)
@@ -211,20 +218,19 @@ func (h *header) table() *Table {
 }
 
 // hasFigures reports whether rec has a number in each required column of numbers.
-func (h *header) hasFigures(rec *record) bool {
-	for i := range h.schema {
-		if c := &h.schema[i]; c.Required && c.Type == Number {
-			cell := rec.cell(h.standIn(i))
-			if plain, _ := scanPlain(cell); !plain && !Number.reads(cell) {
-				return false
-			}
+func (t *Table) hasFigures(rec *record) bool {
+	for _, at := range t.figures {
+		cell := rec.cell(at)
+		if plain, _ := scanPlain(cell); !plain && !Number.reads(cell) {
+			return false
 		}
 	}
 	return true
 }
 
-// heads reports whether rec could be a row under h.
-func (h *header) heads(rec *record) bool {
+// heads reports whether rec could be a row of t.
+func (t *Table) heads(rec *record) bool {
+	h := t.header
 	// A Flex query may start each line with its kind.
 	if h.cell(0) == "HEADER" && rec.cell(0) != "DATA" {
 		return false
@@ -234,5 +240,5 @@ func (h *header) heads(rec *record) bool {
 			return false
 		}
 	}
-	return 2*len(rec.filled()) > len(h.keys) && h.hasFigures(rec)
+	return 2*len(rec.filled()) > len(h.keys) && t.hasFigures(rec)
 }
