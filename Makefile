@@ -6,13 +6,15 @@ VERSION      ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 BENCH        ?= .
 SEED         ?= 1
 DAYS         ?= 1000
+# The package, then the programs that tests/browser_test.go looks for.
+CHROMIUM     := chromium chromium chromium-browser google-chrome
 PLATFORMS    ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
 
 .DEFAULT_GOAL := help
-.PHONY: help build run serve test soak faults bench dist lint postgres chromium clean
+.PHONY: help build run serve test soak faults bench dist lint postgres chromium pgbouncer clean
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
 build: ## Build bin/novate; the first build takes minutes
 	@test -x bin/novate || echo "Building. The first build compiles the Temporal server, and takes minutes." >&2
@@ -26,12 +28,12 @@ serve: build postgres ## Clear the example week, and go on live with the console
 
 test: postgres ## Run every test, on real PostgreSQL and real Temporal
 	go test -timeout 30m ./...
-	@sh scripts/install-chromium --check || echo "The browser tests were skipped: there is no Chromium on PATH. Run make chromium." >&2
+	@sh scripts/install-tool --check $(CHROMIUM) || echo "The browser tests were skipped: there is no Chromium on PATH. Run make chromium." >&2
 
 soak: postgres ## Simulate DAYS business days from SEED, with activities that misfire; 1,000 take 13 minutes
 	go test ./tests -run TestSimulation -v -timeout 0 -seed $(SEED) -days $(DAYS)
 
-faults: postgres ## Inflict 100 real faults on live servers; takes 7 minutes, as root on Linux
+faults: postgres ## Inflict 109 real faults on live servers; takes 7 minutes, as root on Linux
 	go test ./tests -run TestFaults -v -timeout 0 -patience 10m -seed $(SEED) -faults
 
 bench: postgres ## Measure the figures of docs/performance.md; takes up to 20 minutes and 30 GB of disk
@@ -47,7 +49,10 @@ postgres: ## Install PostgreSQL's binaries, if this machine has none
 	@sh scripts/install-postgres
 
 chromium: ## Install Chromium for the browser tests, if this machine has none
-	@sh scripts/install-chromium
+	@sh scripts/install-tool $(CHROMIUM)
+
+pgbouncer: ## Install PgBouncer for the store's tests, if this machine has none
+	@sh scripts/install-tool pgbouncer pgbouncer
 
 clean: ## Remove the binary, the archives and the example's reports
 	rm -rf bin dist out

@@ -13,7 +13,7 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-// chromiumNames are those that scripts/install-chromium looks for too.
+// chromiumNames are those that the Makefile looks for too.
 var chromiumNames = []string{"chromium", "chromium-browser", "google-chrome"}
 
 func findChromium(t *testing.T) string {

@@ -36,6 +36,7 @@ type Notice struct {
 	Subject string           `json:"subject"`
 	Body    string           `json:"body"`
 	Sent    bool             `json:"sent"`
+	Refusal string           `json:"refusal,omitempty" doc:"Why the mail server turned it down for good, with a line for each address."`
 }
 
 func (s *server) recordRoutes(api huma.API) {
@@ -121,5 +122,5 @@ func (s *server) rows(ctx context.Context, in *receiptRequest) (List[map[string]
 
 func (s *server) notices(ctx context.Context, in *Paging) (List[Notice], error) {
 	mail, err := view(ctx, s, func(tx *store.Tx) ([]store.Mail, error) { return tx.Notices(ctx, caller(ctx), in.page()) })
-	return listOf(in, mail, func(m store.Mail) Notice { return Notice{m.ID, m.At, m.To, m.Subject, m.Body, m.Sent} }), err
+	return listOf(in, mail, func(m store.Mail) Notice { return Notice{m.ID, m.At, m.To, m.Subject, m.Body, m.Sent, m.Refusal} }), err
 }

@@ -22,6 +22,7 @@ const (
 	colName
 	colTitle
 	colQuantity
+	colFilled
 	colLong
 	colShort
 	colFace
@@ -70,6 +71,7 @@ var Columns = tabular.Schema{
 		"shares/par shares/par_value shares/contracts shares_or_principal_amount shrs_or_prn_amt ssh_prnamt filled_qty filled_quantity exec_qty trade_quantity " +
 		"share/par shares/quantity shares/principal shares_owned total_shares no_of_shares #_of_shares net_quantity position_quantity position units " +
 		"share_quantity share_count quantity_held qty_held current_quantity ending_quantity units_held filled total_qty total_quantity")},
+	colFilled: incidental(tabular.Number, "quantity_filled"),
 	colLong:   incidental(tabular.Number, "long_quantity long_qty long_shares long_position quantity_long shares_long buy_quantity buy_qty shares_bought long bought"),
 	colShort:  incidental(tabular.Number, "short_quantity short_qty short_shares short_position quantity_short sell_quantity sell_qty shares_sold short sold is_short short_flag shares_short"),
 	colFace:   incidental(tabular.Number, "face_value par_value face_amount par_amount face par principal"),
@@ -106,6 +108,7 @@ var Columns = tabular.Schema{
 // likes are the shapes of the headings that are too many to list.
 var likes = map[column]*regexp.Regexp{
 	colAccount:      like(`(custod(y|ian)|broker(age)?|client|customer|trading|clearing|prime|sub)?(account|acct|portfolio)(number|num|nbr|no|id|code|name|nickname|title|alias)?`),
+	colFilled:       like(`(filled|exec(uted)?|cum)(qty|quantity|shares)|(qty|quantity|shares)(filled|executed)|filled`),
 	colSide:         like(`(buy(or)?sell|long(or)?short|bs|ls|(order|trade)?side)(flag|ind|indicator|code)?`),
 	colPrice:        like(`(last|latest|current|market|mkt|closing)(trade|tradeprice|sale|quote|price|px)|px(last|close)|priceusd`),
 	colValue:        like(`(base|total|current|ending)?(market|mkt)val(ue)?(base|usd)?|mv`),

@@ -18,6 +18,8 @@ func TestQuantitiesInOtherColumns(t *testing.T) {
 	})
 	check(t, Trades, []example{
 		{name: "bought and sold", text: "Symbol,Bought,Sold\nZZA,,4\nZZB,5,\n", want: "ZZA=-4 ZZB=5"},
+		{name: "orders that are partly filled", text: "Symbol,Side,Quantity,Filled Qty\nZZA,Sell,10,4\nZZB,Buy,5,\n", want: "ZZA=-4 ZZB=5"},
+		{name: "the same, with signs", text: "Symbol,Filled,Qty\nZZA,4,-10\n", want: "ZZA=-4"},
 		{name: "orders", text: "Symbol,Side,Status,Filled,Total Qty\nZZA,Sell,Filled,4,4\nZZA,Buy,Cancelled,0,9\n", want: "ZZA=-4 3:idle"},
 	})
 }
@@ -90,4 +92,11 @@ func TestThePurposeChoosesTheSheet(t *testing.T) {
 			t.Errorf("%s: got %+v and %v, want %s", e.sheets, f, err, e.want)
 		}
 	}
+}
+
+func TestAMembersNameSaysNothingOfItsPositions(t *testing.T) {
+	check(t, Positions, []example{
+		{name: "a name", text: "member,name,symbol,quantity\nM1,Zinc Futures,ZZA,10\nM2,Cash,ZZB,5\n", want: "M1/ZZA=10 M2/ZZB=5"},
+		{name: "a description", text: "member,description,symbol,quantity\nM1,Zinc Futures,ZZA,10\nM1,Zebra,ZZB,5\n", want: "M1/ZZB=5 2:derivative"},
+	})
 }

@@ -83,6 +83,13 @@ func (r *row) gather() {
 	if at := r.table.fundAt; at >= 0 && at < len(r.Written) {
 		r.Cells[colFund] = r.Written[at]
 	}
+	// An order is a trade only as far as it was filled.
+	if filled := r.Cells[colFilled]; isNumber(filled) {
+		if strings.HasPrefix(r.Cells[colQuantity], "-") {
+			filled = "-" + strings.TrimPrefix(filled, "-")
+		}
+		r.Cells[colQuantity] = filled
+	}
 	if cmp.Or(r.Cells[colLong], r.Cells[colShort], r.Cells[colFace]) == "" || r.cell(colQuantity) != "" && (!isNumber(r.Cells[colQuantity]) || r.figure(colQuantity) != 0) {
 		return
 	}
@@ -119,6 +126,10 @@ func (r *row) identify(h *habits, listed func(string) bool) {
 	l.CUSIP, l.Symbol, l.Name = r.cell(colCUSIP), r.cell(colSymbol), r.cell(colName)
 	if l.Name == "" && !r.table.namesFunds() {
 		l.Name = r.cell(colFund)
+	}
+	// In the house's own form, a bare name may be the member's.
+	if t := r.table; t.has(colMember) && !t.has(colPrice) && !t.has(colValue) && strings.EqualFold(t.heading(colName), "name") {
+		l.Name = ""
 	}
 	// Beside a CUSIP, the column Security may hold a name.
 	if l.Name == "" && l.CUSIP != "" && strings.EqualFold(r.table.heading(colSymbol), "security") && !isTicker(l.Symbol) {

@@ -82,14 +82,6 @@ func (t *Tx) SaveContractPrices(ctx context.Context, prices map[security.ID]mone
 		on conflict (cusip) do update set price_nanos = excluded.price_nanos`, ids, nanos)
 }
 
-// Dearest returns the highest price that the books have, and its security: blank if they have none.
-func (t *Tx) Dearest(ctx context.Context) (id security.ID, price money.Price, err error) {
-	_, err = found(t.tx.QueryRow(ctx, `
-		select cusip, price_nanos from closes union all select cusip, price_nanos from quotes union all table contract_prices
-		order by 2 desc, 1 limit 1`).Scan(&id, &price))
-	return id, price, err
-}
-
 // RecentCloses returns, for each security, its latest close before a day and then its close of that day.
 func (t *Tx) RecentCloses(ctx context.Context, day calendar.Date) (map[security.ID][]KnownClose, error) {
 	closes := map[security.ID][]KnownClose{}
