@@ -145,7 +145,7 @@ func (t tableTop) dateColumns(width int) (dates []int) {
 			dates = append(dates, at)
 		}
 	}
-	if at := slices.IndexFunc([]int{0, 1}, holdsDates); dates == nil && at >= 0 {
+	if at := slices.IndexFunc([]int{0, 1}, holdsDates); dates == nil && at >= 0 && at < width {
 		return []int{at}
 	}
 	return dates
