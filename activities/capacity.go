@@ -46,13 +46,18 @@ func (d *desk) admit(ctx context.Context, lots ...contract.Lot) error {
 	if trial := d.Room; !trial.Take(0, rises) {
 		return tooHigh("price", lots[0].Security, lots[0].Price)
 	}
+	wasLow := d.Room.Low()
 	if !d.Room.Take(trades, mirrors) {
 		return d.noRoomFor(ctx, lots[0])
 	}
 	for _, lot := range lots {
 		d.admitted[lot.Security] += lot.Quantity
 	}
-	return nil
+	if wasLow || !d.Room.Low() {
+		return nil
+	}
+	return d.alert(ctx, "The books are nearly full, and large trades will be refused", []string{fmt.Sprintf(
+		"the latest was $%s of %s; find the sender in the report contracts, and have its trades reversed", money.Grouped(lots[0].Amount.String()), lots[0].Security)})
 }
 
 // roomFor returns the room that a lot takes, and what it would add to the rest of its security by pricing it.
@@ -78,6 +83,10 @@ func (d *desk) checkValue(ctx context.Context, lot contract.Lot) error {
 }
 
 func (d *desk) noRoomFor(ctx context.Context, lot contract.Lot) error {
+	if d.Room.Low() && !lot.Mirror {
+		return reject.New(reject.TooLarge, "quantity", lot.Quantity.String(),
+			"the books are nearly full, and take only smaller rows; send it in parts of at most $"+money.Grouped(capacity.Ordinary.String()))
+	}
 	prices, err := d.pricesOf(ctx, lot.Security)
 	if err != nil {
 		return err

@@ -62,6 +62,8 @@ func TestAFloodOfHugeTradesLeavesRoomForOrdinaryOnes(t *testing.T) {
 	if booked := h.columns("Mon", "contracts", "ref"); len(booked) != 1902 || booked[1901] != "NYSE/GOOD" {
 		t.Errorf("Monday booked %d trades", len(booked))
 	}
+	h.wantAlert("Mon", "The books are nearly full, and large trades will be refused",
+		"the latest was $100,000,000,000.00 of KILN; find the sender in the report contracts, and have its trades reversed")
 	// Nothing was delivered, so the room is still taken. The flood can be undone, and valued.
 	h.wantReport("Tue", "contracts", "NYSE/GOOD", "NYSE/UNDO")
 	h.wantColumns("Wed", "positions", "price", "103.00", "103.00", "103.00", "103.00")

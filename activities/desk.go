@@ -4,6 +4,7 @@ import (
 	"context"
 	"maps"
 	"slices"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 
@@ -26,7 +27,8 @@ import (
 // desk is one transaction's work on the books. What a batch of inputs changes
 // piles up here and is saved together, so that the database is not asked once per row.
 type desk struct {
-	tx *store.Tx
+	tx    *store.Tx
+	began time.Time
 	store.Books
 	*reference
 	check contract.Checker
@@ -78,7 +80,7 @@ func newUnsaved() unsaved {
 }
 
 func newDesk(tx *store.Tx, books store.Books, ref *reference) *desk {
-	d := &desk{tx: tx, Books: books, books: map[security.ID]*cns.Book{}, unsaved: newUnsaved()}
+	d := &desk{tx: tx, began: time.Now(), Books: books, books: map[security.ID]*cns.Book{}, unsaved: newUnsaved()}
 	d.quotes.known = map[security.ID]security.Quote{}
 	d.use(ref)
 	return d

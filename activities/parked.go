@@ -3,6 +3,7 @@ package activities
 import (
 	"context"
 	"math"
+	"time"
 
 	"github.com/novate-clearing/novate/internal/input"
 	"github.com/novate-clearing/novate/internal/store"
@@ -12,6 +13,8 @@ import (
 type parkedError struct {
 	error
 	batch store.BatchID
+	// began is when the transaction did.
+	began time.Time
 }
 
 func (e parkedError) Unwrap() error { return e.error }
@@ -44,7 +47,7 @@ func (d *desk) takeParked(ctx context.Context, parked []store.Parked, take func(
 			return err
 		},
 		reject: func(place int, r store.Refusal) error { return d.rejectParked(ctx, parked[place], r) },
-		blame:  func(place int, failure error) error { return parkedError{failure, parked[place].Batch} },
+		blame:  func(place int, failure error) error { return parkedError{failure, parked[place].Batch, d.began} },
 	})
 }
 
@@ -80,6 +83,6 @@ func (a *Activities) noteParked(ctx context.Context, failure parkedError) {
 		return tx.BatchState(ctx, failure.batch)
 	})
 	if err == nil {
-		a.noteAttempt(ctx, batch, failure)
+		a.noteAttempt(ctx, batch, failure, time.Since(failure.began))
 	}
 }

@@ -79,11 +79,11 @@ func (a *Activities) supervise(ctx context.Context, at *attempt) (bool, error) {
 		case o := <-done:
 			retried := errors.Is(o.err, errRowFault) || errors.Is(o.err, store.ErrKnownTrade) && at.how == presuming
 			if o.err != nil && !retried {
-				a.noteAttempt(ctx, at.inHand(), o.err)
+				a.noteAttempt(ctx, at.inHand(), o.err, 0)
 			}
 			return o.handled, o.err
 		case <-ticker.C:
-			if setAside := a.noteAttempt(ctx, at.inHand(), nil); setAside {
+			if setAside := a.noteAttempt(ctx, at.inHand(), nil, 0); setAside {
 				stop(errSetAside)
 			}
 		case <-running.Done():
@@ -100,7 +100,7 @@ func (a *Activities) supervise(ctx context.Context, at *attempt) (bool, error) {
 // noteAttempt records an attempt that has failed or, with no failure, is still running. It mails the operators
 // once the submission is stuck, and reports whether one has since set it aside. If the note cannot be
 // made, the database is in trouble, which is no submission's fault.
-func (a *Activities) noteAttempt(ctx context.Context, batch store.Batch, failure error) (setAside bool) {
+func (a *Activities) noteAttempt(ctx context.Context, batch store.Batch, failure error, unnoted time.Duration) (setAside bool) {
 	if batch.Submission == 0 || store.DiskFull(failure) {
 		return false
 	}
@@ -114,7 +114,7 @@ func (a *Activities) noteAttempt(ctx context.Context, batch store.Batch, failure
 		if _, setAside, err = tx.SetAsideOrder(ctx, batch.Submission); err != nil {
 			return err
 		}
-		if err := tx.NoteAttempt(ctx, batch, cause); err != nil {
+		if err := tx.NoteAttempt(ctx, batch, cause, unnoted); err != nil {
 			return err
 		}
 		stuck, err := tx.Stuck(ctx)

@@ -61,3 +61,12 @@ func TestOnlyOperatorsDeclareAReorganizationOnceMembersMayNot(t *testing.T) {
 	command(t, s.operator, "submit", file).wantStatus(t, 0)
 	load(t, alder, "instructions", header+"ALDER,KILN,id_net,2026-03-03,10")
 }
+
+func TestAViewOfContractsStopsAnUpgradeBeforeItBegins(t *testing.T) {
+	t.Parallel()
+	sql, err := os.ReadFile(firstEdition)
+	must(t, err)
+	dump := filepath.Join(t.TempDir(), "books.sql")
+	must(t, os.WriteFile(dump, append(sql, "create view public.my_trades as select * from public.contracts;"...), 0o600))
+	novate(t, "serve", "--data", stateOf(t, dump), "--listen", "127.0.0.1:0").wantStatus(t, 1, "my_trades", "nothing has changed", "version:10")
+}

@@ -27,17 +27,24 @@ func Open(open money.Amount) Room {
 	return Room{min(open, most), min(max(open-most, 0), most)}
 }
 
+// Ordinary is the size up to which a row is never refused for room, so that no sender can shut the
+// others out. Hundreds of millions of that size would have to be open at once to overflow a sum.
+const Ordinary = 100_000_000 * money.Dollar
+
 // Take takes up room for one row's contracts and from the reserve, or reports false and takes neither.
 func (r *Room) Take(trades, reserve money.Amount) bool {
-	if !Fits(trades, r.Trades) || reserve > (Limit-r.Reserve)/2 {
+	if trades > Ordinary && !Fits(trades, r.Trades) || reserve > max(Ordinary, (Limit-r.Reserve)/2) {
 		return false
 	}
-	r.Trades, r.Reserve = r.Trades+trades, r.Reserve+reserve
+	r.Trades, r.Reserve = min(r.Trades+trades, Limit), min(r.Reserve+reserve, Limit)
 	return true
 }
 
+// Low reports whether over nine tenths of the room for trades is taken.
+func (r Room) Low() bool { return r.Trades > Limit/10*9 }
+
 // Fits reports whether one row may take up some room. It may have a hundredth
-// of what is free, so that a flood of huge rows leaves room for the ordinary ones.
+// of what is free, so that the largest rows run out of room first.
 func Fits(room, used money.Amount) bool { return room <= (Limit-used)/100 }
 
 // Sum adds two rooms, and stops at more than can ever fit.

@@ -54,3 +54,10 @@ func TestWhatFitsNeverPassesTheLimit(t *testing.T) {
 		}
 	})
 }
+
+func TestFullBooksTakeAnOrdinaryRowAndNoLarger(t *testing.T) {
+	full := capacity.Room{Trades: capacity.Limit, Reserve: capacity.Limit}
+	if !full.Take(capacity.Ordinary, capacity.Ordinary) || full.Take(capacity.Ordinary+1, 0) || full.Take(0, capacity.Ordinary+1) {
+		t.Errorf("the room came to %+v", full)
+	}
+}

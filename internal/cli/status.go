@@ -2,6 +2,7 @@ package cli
 
 import (
 	"io"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -34,6 +35,9 @@ func showStatus(w io.Writer, s api.Status) error {
 	say(w, "Novate is %s.", describeClock(s.Mode, s.Now))
 	if s.NextDay != 0 {
 		say(w, "The next business day is %s.", s.NextDay)
+		if s.Now > s.NextDay.Start().Add(time.Minute) {
+			say(w, "LATE   It has begun, and has not opened.")
+		}
 	}
 	if len(s.Steps) > 0 {
 		say(w, "\nBusiness day %s, workflow %s", s.Date, s.Workflow)

@@ -129,7 +129,7 @@ func showReceipt(cmd *cobra.Command, c client.Client, path string, r api.Receipt
 	}
 	line := fmt.Sprintf("%s: %s accepted, %s rejected", path, figure(r.Accepted), figure(r.Rejected))
 	if r.Waiting > 0 {
-		line += fmt.Sprintf(", %s safely received and waiting for an earlier step or the next business day", figure(r.Waiting))
+		line += fmt.Sprintf(", %s safely received and waiting to be handled; \"novate status\" says for what", figure(r.Waiting))
 	}
 	say(out, "%s (submission %d, received %s)", line, r.Submission, toSeconds(r.ReceivedAt))
 	for _, o := range r.Pended {

@@ -17,15 +17,16 @@ const SetAsideKind input.Kind = "set_aside"
 
 // NoteAttempt records that an attempt at a batch has failed or, with a blank cause, is still running.
 // Attempts add up only while PostgreSQL takes one note after another, so that an outage is no batch's fault.
-func (t *Tx) NoteAttempt(ctx context.Context, b Batch, cause string) error {
+// unnoted is how long the attempt has run without a note.
+func (t *Tx) NoteAttempt(ctx context.Context, b Batch, cause string, unnoted time.Duration) error {
 	return t.exec(ctx, `
 		with unbroken as (
 		  select since, cause from attempts
-		  where batch = $1 and handled = $2 and seen > greatest(now() - interval '20 s', pg_postmaster_start_time()))
+		  where batch = $1 and handled = $2 and seen > greatest(now() - interval '20 s' - $4::interval, pg_postmaster_start_time()))
 		insert into attempts (batch, handled, since, seen, cause)
 		values ($1, $2, coalesce((select since from unbroken), now()), now(), coalesce(nullif($3, ''), (select cause from unbroken), ''))
 		on conflict (batch) do update set (handled, since, seen, cause) = (excluded.handled, excluded.since, excluded.seen, excluded.cause)`,
-		b.ID, b.Handled, storable(cause))
+		b.ID, b.Handled, storable(cause), unnoted)
 }
 
 // Stuck is a submission that the books cannot get past.

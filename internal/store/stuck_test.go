@@ -2,6 +2,7 @@ package store_test
 
 import (
 	"testing"
+	"time"
 
 	"github.com/jackc/pgx/v5"
 
@@ -25,23 +26,25 @@ func TestOnlyAnUnbrokenRunOfFailuresMakesASubmissionStuck(t *testing.T) {
 		s, _, err := tx.Submit(ctx, store.Submission{ReceivedAt: batch.ReceivedAt, Kind: input.Trades, Sender: access.House, Digest: []byte{}})
 		check(t, err)
 		check(t, tx.Append(ctx, batch, s))
-		check(t, tx.NoteAttempt(ctx, batch, "first"))
+		check(t, tx.NoteAttempt(ctx, batch, "first", 0))
 	})
 
 	for _, tt := range []struct {
 		name, earlier string
+		unnoted       time.Duration
 		stuck         bool
 	}{
-		{"a short run", `since = now() - interval '5 s', seen = now()`, false},
-		{"a long run", `since = now() - interval '40 s', seen = now()`, true},
-		{"an outage between two failures", `since = now() - interval '60 s', seen = now() - interval '50 s'`, false},
-		{"a restart of PostgreSQL", `since = now() - interval '1 h', seen = pg_postmaster_start_time() - interval '1 ms'`, false},
-		{"progress", `since = now() - interval '40 s', seen = now(), handled = 1`, false},
+		{"a short run", `since = now() - interval '5 s', seen = now()`, 0, false},
+		{"a long run", `since = now() - interval '40 s', seen = now()`, 0, true},
+		{"an outage between two failures", `since = now() - interval '60 s', seen = now() - interval '50 s'`, 0, false},
+		{"a restart of PostgreSQL", `since = now() - interval '1 h', seen = pg_postmaster_start_time() - interval '1 ms'`, 0, false},
+		{"a long try of a step", `since = now() - interval '60 s', seen = now() - interval '50 s'`, 35 * time.Second, true},
+		{"progress", `since = now() - interval '40 s', seen = now(), handled = 1`, 0, false},
 	} {
 		_, err := conn.Exec(ctx, `update attempts set `+tt.earlier)
 		check(t, err)
 		update(t, books, func(tx *store.Tx) {
-			check(t, tx.NoteAttempt(ctx, batch, "again"))
+			check(t, tx.NoteAttempt(ctx, batch, "again", tt.unnoted))
 			if stuck, err := tx.Stuck(ctx); err != nil || (stuck.ID != 0) != tt.stuck {
 				t.Errorf("after %s: got %+v, %v", tt.name, stuck, err)
 			}
