@@ -18,7 +18,7 @@ func TestSkipAndStrict(t *testing.T) {
 	}
 	want := weekReports(t).through(through)
 	for name := range want {
-		if strings.HasSuffix(name, "/contracts.csv") || strings.HasSuffix(name, "/trade_summary.csv") {
+		if strings.HasSuffix(name, "/contracts.csv") || strings.Contains(name, "/trade_summary") {
 			delete(want, name)
 		}
 	}

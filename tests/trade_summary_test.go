@@ -37,29 +37,29 @@ func TestTradeSummary(t *testing.T) {
 	got := replay(t, scenario, "--through", "2026-03-03", "--strict")
 
 	wantText(t, "Monday", got["2026-03-02/trade_summary.csv"], unindent(`
-		summary,member,cusip,settlement_date,route,source,bought,sold,net_quantity,net_amount
-		1,A,99100K106,2026-03-03,cns,X,100,40,60,2960.00
-		1,A,99100K106,2026-03-03,cns,Y,7,0,7,350.00
-		1,A,99100K106,2026-03-05,cns,X,5,0,5,260.00
-		1,A,99200L103,2026-03-03,cns,X,10,0,10,300.00
-		1,B,99100K106,2026-03-03,cns,X,0,100,-100,-5000.00
-		1,B,99100K106,2026-03-03,cns,Y,0,7,-7,-350.00
-		1,B,99100K106,2026-03-05,cns,X,0,5,-5,-260.00
-		1,B,99200L103,2026-03-03,cns,X,0,10,-10,-300.00
-		1,C,99100K106,2026-03-03,cns,X,40,0,40,2040.00
-		2,A,99100K106,2026-03-03,trade_for_trade,X,20,0,20,1000.00
-		2,A,99100K106,2026-03-03,trade_for_trade,X,0,20,-20,-1010.00
-		2,B,99100K106,2026-03-03,trade_for_trade,X,0,20,-20,-1000.00
-		2,B,99100K106,2026-03-03,trade_for_trade,X,20,0,20,1010.00
-		2,B,99500Q109,2026-03-03,balance_order,X,3,0,3,24.02
-		2,C,99200L103,2026-03-03,cns,X,15,15,0,0.00
-		2,C,99500Q109,2026-03-03,balance_order,X,0,3,-3,-24.02
-		3,A,99200L103,2026-03-03,cns,X,0,10,-10,-300.00
-		3,B,99200L103,2026-03-03,cns,X,10,0,10,300.00`))
+		summary,member,cusip,settlement_date,route,source,bought,sold,net_quantity,net_amount,contra,price,ref
+		1,A,99100K106,2026-03-03,cns,X,100,40,60,2960.00,,,
+		1,A,99100K106,2026-03-03,cns,Y,7,0,7,350.00,,,
+		1,A,99100K106,2026-03-05,cns,X,5,0,5,260.00,,,
+		1,A,99200L103,2026-03-03,cns,X,10,0,10,300.00,,,
+		1,B,99100K106,2026-03-03,cns,X,0,100,-100,-5000.00,,,
+		1,B,99100K106,2026-03-03,cns,Y,0,7,-7,-350.00,,,
+		1,B,99100K106,2026-03-05,cns,X,0,5,-5,-260.00,,,
+		1,B,99200L103,2026-03-03,cns,X,0,10,-10,-300.00,,,
+		1,C,99100K106,2026-03-03,cns,X,40,0,40,2040.00,,,
+		2,A,99100K106,2026-03-03,trade_for_trade,X,20,0,20,1000.00,B,50.00,X/special-1
+		2,A,99100K106,2026-03-03,trade_for_trade,X,0,20,-20,-1010.00,B,50.50,X/special-2
+		2,B,99100K106,2026-03-03,trade_for_trade,X,0,20,-20,-1000.00,A,50.00,X/special-1
+		2,B,99100K106,2026-03-03,trade_for_trade,X,20,0,20,1010.00,A,50.50,X/special-2
+		2,B,99500Q109,2026-03-03,balance_order,X,3,0,3,24.02,,,
+		2,C,99200L103,2026-03-03,cns,X,15,15,0,0.00,,,
+		2,C,99500Q109,2026-03-03,balance_order,X,0,3,-3,-24.02,,,
+		3,A,99200L103,2026-03-03,cns,X,0,10,-10,-300.00,,,
+		3,B,99200L103,2026-03-03,cns,X,10,0,10,300.00,,,`))
 	wantText(t, "Tuesday", got["2026-03-03/trade_summary.csv"], unindent(`
-		summary,member,cusip,settlement_date,route,source,bought,sold,net_quantity,net_amount
-		1,B,99200L103,2026-03-03,cns,X,0,1,-1,-31.00
-		1,C,99200L103,2026-03-03,cns,X,1,0,1,31.00`))
+		summary,member,cusip,settlement_date,route,source,bought,sold,net_quantity,net_amount,contra,price,ref
+		1,B,99200L103,2026-03-03,cns,X,0,1,-1,-31.00,,,
+		1,C,99200L103,2026-03-03,cns,X,1,0,1,31.00,,,`))
 	got.table(t, "contracts").where("ref", "X/comparison-only").want(t, `
 		date,route
 		2026-03-02,comparison_only`)
