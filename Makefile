@@ -30,10 +30,10 @@ test: postgres ## Run every test, on real PostgreSQL and real Temporal
 	go test -timeout 30m ./...
 	@sh scripts/install-tool --check $(CHROMIUM) || echo "The browser tests were skipped: there is no Chromium on PATH. Run make chromium." >&2
 
-soak: postgres ## Simulate DAYS business days from SEED, with activities that misfire; 1,000 take 13 minutes
+soak: postgres ## Simulate DAYS business days from SEED, with activities that misfire; 1,000 take up to 25 minutes
 	go test ./tests -run TestSimulation -v -timeout 0 -seed $(SEED) -days $(DAYS)
 
-faults: postgres ## Inflict 109 real faults on live servers; takes 7 minutes, as root on Linux
+faults: postgres ## Inflict 109 real faults on live servers; takes up to 13 minutes, as root on Linux
 	go test ./tests -run TestFaults -v -timeout 0 -patience 10m -seed $(SEED) -faults
 
 bench: postgres ## Measure the figures of docs/performance.md; takes up to 20 minutes and 30 GB of disk
