@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -49,7 +50,7 @@ func start(t testing.TB, env environment, args ...string) *process {
 	var stdout strings.Builder
 	p := &process{tmp: t.TempDir(), cmd: exec.CommandContext(ctx, self, args...), ended: make(chan struct{})}
 	p.cmd.Args[0] = program
-	p.cmd.Env = append(append(os.Environ(), "TMPDIR="+p.tmp), env...)
+	p.cmd.Env = slices.Concat(inherited, environment{"TMPDIR=" + p.tmp}, env)
 	p.cmd.Stdout, p.cmd.Stderr = &stdout, &p.stderr
 	p.cmd.Cancel = func() error { return p.cmd.Process.Signal(os.Interrupt) }
 	p.cmd.WaitDelay = time.Minute

@@ -22,6 +22,10 @@ const program = "novate"
 // patience bounds every wait. It is there to name what hangs, not to judge speed.
 var patience = 5 * time.Minute
 
+// inherited is what every command starts with. It is taken before any test runs,
+// since a stack that is opened in this process rewrites the OTEL_* variables.
+var inherited environment
+
 func TestMain(m *testing.M) {
 	if os.Args[0] == program {
 		os.Exit(cli.Main(embedded.Open))
@@ -37,6 +41,7 @@ func TestMain(m *testing.M) {
 			log.Fatal(err)
 		}
 	}
+	inherited = os.Environ()
 	flag.DurationVar(&patience, "patience", patience, "how long to wait for a command or a condition")
 	m.Run()
 }

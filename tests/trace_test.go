@@ -44,11 +44,8 @@ func TestOneTraceRunsFromRequestToSQL(t *testing.T) {
 	t.Parallel()
 	const callersTrace = "4bf92f3577b34da6a3ce929d0e0e4736"
 	c := startCollector(t)
-	// An exporter drops spans when its queue is full or its collector is slow, as on a busy machine.
-	s := serve(t, environment{
-		"OTEL_EXPORTER_OTLP_ENDPOINT=http://" + c.address, "OTEL_BSP_SCHEDULE_DELAY=100",
-		"OTEL_BSP_MAX_QUEUE_SIZE=100000", "OTEL_BSP_EXPORT_TIMEOUT=300000", "OTEL_EXPORTER_OTLP_TIMEOUT=300000",
-	}, t.TempDir(), "--clock", "2026-03-03 09:00:00")
+	s := serve(t, environment{"OTEL_EXPORTER_OTLP_ENDPOINT=http://" + c.address, "OTEL_BSP_SCHEDULE_DELAY=100"},
+		t.TempDir(), "--clock", "2026-03-03 09:00:00")
 	s.listETF(t)
 	s.pend(t, "2026-03-02", "SILENT", "CONFIRMED") // to settle that day
 	must(t, s.operator.Do(t.Context(), client.Request{
